@@ -1,0 +1,7 @@
+package safeinit.workspace;
+
+import java.util.Map;
+import safeinit.source.SourceFile;
+
+/** Everything that findings depend on, at one moment. The files are keyed by their paths. */
+public record Snapshot(Map<String, SourceFile> files, Settings settings) {}
