@@ -1,6 +1,8 @@
 package safeinit.finding;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The kinds of finding, each with its severity in the default mode. */
 public enum Rule {
@@ -27,6 +29,15 @@ public enum Rule {
   /** The name that users see and write: {@code uninitialized-read}. */
   public String id() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public static Optional<Rule> withId(String id) {
+    return Arrays.stream(values()).filter(rule -> rule.id().equals(id)).findFirst();
+  }
+
+  /** Whether this rule says that code was not checked. Such findings are never hidden. */
+  public boolean marksUncheckedCode() {
+    return this == SYNTAX || this == INCOMPLETE;
   }
 
   public Severity usualSeverity() {

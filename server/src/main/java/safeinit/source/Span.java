@@ -2,6 +2,10 @@ package safeinit.source;
 
 /** A range of a file's text, in UTF-16 units from its start. The end is exclusive. */
 public record Span(int start, int end) {
+  public int length() {
+    return end - start;
+  }
+
   public boolean contains(int offset) {
     return start <= offset && offset < end;
   }

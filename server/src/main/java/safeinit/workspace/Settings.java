@@ -1,6 +1,7 @@
 package safeinit.workspace;
 
 import java.util.Map;
+import java.util.Set;
 import safeinit.finding.Rule;
 import safeinit.finding.Severity;
 import safeinit.source.SourceFile;
@@ -10,13 +11,23 @@ import safeinit.source.SourceFile;
  *
  * @param isolated whether each Scala file is a program of its own
  * @param severities the user's choices, which win over the mode's
+ * @param off the rules that the user has turned off
  */
-public record Settings(boolean strict, boolean isolated, Map<Rule, Severity> severities) {
-  public static final Settings DEFAULT = new Settings(false, false, Map.of());
+public record Settings(
+    boolean strict, boolean isolated, Map<Rule, Severity> severities, Set<Rule> off) {
+  public static final Settings DEFAULT = new Settings(false, false, Map.of(), Set.of());
+
+  public Settings withStrict(boolean strict) {
+    return new Settings(strict, isolated, severities, off);
+  }
+
+  public Settings withIsolated(boolean isolated) {
+    return new Settings(strict, isolated, severities, off);
+  }
 
   /** Whether the user wants this rule's findings at all. */
   public boolean reports(Rule rule) {
-    return true;
+    return !off.contains(rule);
   }
 
   public Severity severityOf(Rule rule, SourceFile file) {
@@ -27,6 +38,8 @@ public record Settings(boolean strict, boolean isolated, Map<Rule, Severity> sev
     if (rule == Rule.SYNTAX && file.isCalculus()) {
       return Severity.ERROR;
     }
-    return strict && rule.usualSeverity() == Severity.INFO ? Severity.WARNING : rule.usualSeverity();
+    return strict && rule.usualSeverity() == Severity.INFO
+        ? Severity.WARNING
+        : rule.usualSeverity();
   }
 }

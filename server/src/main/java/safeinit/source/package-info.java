@@ -1,0 +1,5 @@
+/** Files, their decoding, and places in them. */
+@NullMarked
+package safeinit.source;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,38 @@
+package safeinit.workspace;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a {@code safeinit.json} says.
+ *
+ * @param exclude what a walk of folders leaves out
+ * @param libraries the absolute paths of libraries' sources
+ */
+public record Configuration(Settings settings, PathPatterns exclude, List<Path> libraries) {
+  public static final String FILE_NAME = "safeinit.json";
+
+  public static final Configuration DEFAULT =
+      new Configuration(Settings.DEFAULT, PathPatterns.NONE, List.of());
+
+  /** The nearest configuration file in or above a file or folder. */
+  public static Optional<Path> locate(Path checked) {
+    for (Path folder = checked.toAbsolutePath().normalize();
+        folder != null;
+        folder = folder.getParent()) {
+      Path file = folder.resolve(FILE_NAME);
+      if (Files.isRegularFile(file)) {
+        return Optional.of(file);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The configuration that governs a file or folder: the nearest one, else the default. */
+  public static Configuration governing(Path checked) throws InvalidFileException {
+    Optional<Path> file = locate(checked);
+    return file.isPresent() ? ConfigurationReader.read(file.get()) : DEFAULT;
+  }
+}

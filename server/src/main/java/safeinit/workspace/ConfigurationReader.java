@@ -1,0 +1,94 @@
+package safeinit.workspace;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import safeinit.finding.Rule;
+import safeinit.finding.Severity;
+
+/** Reads a {@code safeinit.json}. Unknown keys are mistakes, so that no typo goes unnoticed. */
+final class ConfigurationReader {
+  private final JsonFile json;
+  private final Path folder;
+  private final Map<Rule, Severity> severities = new EnumMap<>(Rule.class);
+  private final Set<Rule> off = EnumSet.noneOf(Rule.class);
+  private boolean strict;
+  private List<String> exclude = List.of();
+  private List<Path> libraries = List.of();
+
+  private ConfigurationReader(JsonFile json, Path folder) {
+    this.json = json;
+    this.folder = folder;
+  }
+
+  static Configuration read(Path file) throws InvalidFileException {
+    Path folder = file.resolve("..").normalize();
+    return JsonFile.read(file, json -> new ConfigurationReader(json, folder).configuration());
+  }
+
+  private Configuration configuration() throws IOException, InvalidFileException {
+    json.object(this::setting);
+    return new Configuration(
+        new Settings(strict, false, Map.copyOf(severities), Set.copyOf(off)),
+        PathPatterns.of(folder, exclude),
+        libraries);
+  }
+
+  private void setting(String key) throws IOException, InvalidFileException {
+    switch (key) {
+      case "$schema" -> json.skip();
+      case "strict" -> strict = json.bool();
+      case "exclude" -> exclude = json.list(JsonFile::string);
+      case "libraries" -> libraries = json.list(element -> path(element.string()));
+      case "rules" -> json.object(this::rule);
+      default ->
+          throw json.mistake(
+              "unknown setting \""
+                  + key
+                  + "\"; the settings are strict, exclude, libraries, rules");
+    }
+  }
+
+  private Path path(String relative) throws InvalidFileException {
+    try {
+      return folder.resolve(relative).normalize();
+    } catch (InvalidPathException invalid) {
+      throw json.mistake("this is not a path: " + invalid.getReason());
+    }
+  }
+
+  private void rule(String id) throws IOException, InvalidFileException {
+    Rule rule = Rule.withId(id).orElseThrow(() -> unknownRule(id));
+    String level = json.string();
+    switch (level) {
+      case "info" -> severities.put(rule, Severity.INFO);
+      case "warning" -> severities.put(rule, Severity.WARNING);
+      case "error" -> severities.put(rule, Severity.ERROR);
+      case "off" -> {
+        if (rule.marksUncheckedCode()) {
+          throw json.mistake(
+              "\""
+                  + id
+                  + "\" cannot be off, or unchecked code would look checked; use \"info\", or exclude the files");
+        }
+        off.add(rule);
+      }
+      default ->
+          throw json.mistake(
+              "unknown severity \"" + level + "\"; the severities are off, info, warning, error");
+    }
+  }
+
+  private InvalidFileException unknownRule(String id) {
+    String known = Arrays.stream(Rule.values()).map(Rule::id).collect(joining(", "));
+    return json.mistake("unknown rule \"" + id + "\"; the rules are " + known);
+  }
+}
