@@ -26,7 +26,8 @@
     <antlr.version>4.13.2</antlr.version>
     <jmh.version>1.37</jmh.version>
     <surefire.version>3.5.4</surefire.version>
-    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
+    <!-- JavaLangClash objects to nested types such as Definition.Class, which are always qualified. -->
+    <errorprone>-Xplugin:ErrorProne -Xep:JavaLangClash:OFF -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
 
   <dependencyManagement>

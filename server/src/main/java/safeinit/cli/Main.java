@@ -1,0 +1,34 @@
+package safeinit.cli;
+
+import java.util.concurrent.atomic.AtomicReference;
+
+/** The process: gives the command line its streams and a deep stack, and exits with its status. */
+public final class Main {
+  /** The checkers recurse as deep as the program's calls. Only the part in use takes memory. */
+  private static final long STACK_BYTES = 1L << 30;
+
+  private Main() {}
+
+  public static void main(String[] args) throws InterruptedException {
+    System.exit(run(Console.standard(), args).code());
+  }
+
+  static ExitStatus run(Console console, String... args) throws InterruptedException {
+    AtomicReference<ExitStatus> status = new AtomicReference<>(ExitStatus.TROUBLE);
+    Thread thread = new Thread(null, () -> status.set(new Dispatcher(console).run(args)), "safeinit", STACK_BYTES);
+    thread.setUncaughtExceptionHandler((unused, crash) -> reportCrash(console, crash));
+    thread.start();
+    thread.join();
+    return status.get();
+  }
+
+  private static void reportCrash(Console console, Throwable crash) {
+    if (crash instanceof OutOfMemoryError) {
+      console.complain("out of memory; allow more, as with SAFEINIT_JAVA_OPTS=-Xmx4g");
+    } else {
+      console.complain("internal error; nothing can be said about the code");
+      crash.printStackTrace(console.err());
+      console.err().flush();
+    }
+  }
+}
