@@ -1,0 +1,83 @@
+// What a user does and sees in VS Code's window. All knowledge of its markup is here.
+import path from "node:path";
+import type { Locator, Page } from "playwright-core";
+
+export class Workbench {
+  constructor(readonly page: Page) {}
+
+  async load(url: string): Promise<void> {
+    await this.page.goto(url);
+    await this.page.locator(".explorer-folders-view .monaco-list-row").first().waitFor();
+  }
+
+  async open(file: string): Promise<void> {
+    await this.pick("Control+P", file, file);
+    await this.activeTab(file).waitFor();
+  }
+
+  async command(title: string): Promise<void> {
+    await this.pick("F1", `>${title}`, title);
+  }
+
+  async typeAt(line: number, column: number, text: string): Promise<void> {
+    await this.page.keyboard.press("Control+1");
+    await this.pick("Control+G", `:${line}:${column}`, `line ${line}`);
+    await this.page.keyboard.type(text);
+  }
+
+  /** Rests the mouse on something, and gives the hover that shows. */
+  async hover(target: Locator): Promise<Locator> {
+    await target.waitFor();
+    const box = await target.boundingBox();
+    if (!box) {
+      throw new Error("There is nothing to hover over.");
+    }
+    await this.page.mouse.move(box.x + box.width / 2, box.y + box.height / 2, { steps: 5 });
+    const hover = this.page.locator(".monaco-hover:visible").first();
+    await hover.waitFor();
+    return hover;
+  }
+
+  /** Shows the Problems view, and gives its rows. */
+  async problems(): Promise<Locator> {
+    await this.page.keyboard.press("Control+Shift+M");
+    return this.page.locator(".markers-panel .monaco-list-row");
+  }
+
+  squiggle(severity: "error" | "warning" | "info"): Locator {
+    return this.page.locator(`.monaco-editor .squiggly-${severity}`).first();
+  }
+
+  /** A piece of the open file that has a colour of its own. */
+  token(text: string): Locator {
+    return this.page.locator(".view-line").getByText(text, { exact: true }).first();
+  }
+
+  activeTab(file: string): Locator {
+    return this.page.locator(".tab.active", { hasText: file });
+  }
+
+  unsavedTab(file: string): Locator {
+    return this.page.locator(".tab.dirty", { hasText: file });
+  }
+
+  /** The status bar's item for safeinit, when it shows this icon. */
+  status(icon: "check" | "warning" | "error"): Locator {
+    return this.page.locator(`[id="safeinit.safeinit.status"]:has(.codicon-${icon})`);
+  }
+
+  notification(text: string): Locator {
+    return this.page.locator(".notification-toast", { hasText: text });
+  }
+
+  async screenshot(name: string): Promise<void> {
+    const file = path.join(__dirname, `../target/screenshots/${name}.png`);
+    await this.page.screenshot({ path: file, animations: "disabled" });
+  }
+
+  private async pick(shortcut: string, input: string, row: string): Promise<void> {
+    await this.page.keyboard.press(shortcut);
+    await this.page.locator(".quick-input-box input").fill(input);
+    await this.page.locator(".quick-input-list .monaco-list-row", { hasText: row }).first().click();
+  }
+}

@@ -1,0 +1,5 @@
+package post
+
+class Crate(destination: String) extends Parcel {
+  val town: String = destination.trim
+}
