@@ -59,6 +59,12 @@ public final class PathPatterns {
     return false;
   }
 
+  /** Whether a file, or a folder above it, is named. The path is absolute and normalized. */
+  public boolean coversFile(Path file) {
+    Path parent = file.getParent();
+    return names(file, false) || (parent != null && covers(parent));
+  }
+
   /** Whether a folder, or one above it, is named. */
   boolean covers(Path folder) {
     Path parent = folder.getParent();

@@ -1,0 +1,44 @@
+package safeinit.lsp;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.Optional;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.DynamicRegistrationCapabilities;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.eclipse.lsp4j.WindowClientCapabilities;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+
+/** Which optional parts of the protocol the client has. */
+record Abilities(
+    boolean showsRelatedInformation,
+    boolean showsProgress,
+    boolean showsStatus,
+    boolean watchesFiles,
+    boolean watchesSettings,
+    boolean givesSettings) {
+
+  static Abilities of(InitializeParams params) {
+    Optional<ClientCapabilities> all = Optional.ofNullable(params.getCapabilities());
+    Optional<WorkspaceClientCapabilities> workspace = all.map(ClientCapabilities::getWorkspace);
+    return new Abilities(
+        all.map(ClientCapabilities::getTextDocument)
+            .map(TextDocumentClientCapabilities::getPublishDiagnostics)
+            .map(PublishDiagnosticsCapabilities::getRelatedInformation)
+            .orElse(false),
+        all.map(ClientCapabilities::getWindow)
+            .map(WindowClientCapabilities::getWorkDoneProgress)
+            .orElse(false),
+        params.getInitializationOptions() instanceof JsonObject options
+            && new JsonPrimitive(true).equals(options.get("statusNotifications")),
+        isDynamic(workspace.map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)),
+        isDynamic(workspace.map(WorkspaceClientCapabilities::getDidChangeConfiguration)),
+        workspace.map(WorkspaceClientCapabilities::getConfiguration).orElse(false));
+  }
+
+  private static boolean isDynamic(Optional<? extends DynamicRegistrationCapabilities> capability) {
+    return capability.map(DynamicRegistrationCapabilities::getDynamicRegistration).orElse(false);
+  }
+}

@@ -1,0 +1,31 @@
+package safeinit.lsp;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.logging.LogManager;
+
+/** Runs the language server. */
+public final class Launch {
+  private Launch() {}
+
+  /** Serves one client until it leaves, and gives the process's exit status. */
+  public static int serveStandardStreams() {
+    OutputStream protocol = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
+    // One stray print would break the framing.
+    System.setOut(System.err);
+    // LSP4J logs even harmless things to standard error, all of which editors show as errors.
+    LogManager.getLogManager().reset();
+    return serve(System.in, protocol);
+  }
+
+  static int serve(InputStream in, OutputStream out) {
+    Router router = new Router();
+    Connection connection = new Connection(out, router);
+    Lifecycle lifecycle = new Lifecycle(router, connection.client());
+    connection.listen(in, lifecycle::exit);
+    return lifecycle.awaitExit();
+  }
+}
