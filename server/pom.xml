@@ -13,6 +13,10 @@
   <artifactId>safeinit-server</artifactId>
   <description>The checkers, the language server and the command line.</description>
 
+  <properties>
+    <excludedGroups>corpus</excludedGroups>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>safeinit</groupId>
@@ -52,6 +56,13 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Keeps ArchUnit's logging quiet. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -121,4 +132,48 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Runs the tests on released projects, and no others. -->
+    <profile>
+      <id>corpus</id>
+      <properties>
+        <groups>corpus</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
+    <profile>
+      <id>distribution</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/main/distribution/assembly.xml</descriptor>
+                  </descriptors>
+                  <finalName>safeinit-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -20,7 +20,9 @@ import safeinit.workspace.Snapshot;
 final class CheckCommand implements Command {
   private final ArgSpec paths = Specs.paths();
   private final ArgSpec strict =
-      Specs.flag("--strict", "Warn of all that cannot be proved safe, as the Scala 3 compiler's checks do.");
+      Specs.flag(
+          "--strict",
+          "Warn of all that cannot be proved safe, as the Scala 3 compiler's checks do.");
   private final ArgSpec isolated =
       Specs.flag("--isolated", "Take each file as a program of its own.");
   private final ArgSpec format = Specs.choice("--format", Format.TEXT, "The output");
@@ -84,7 +86,9 @@ final class CheckCommand implements Command {
   private Report check(Inputs inputs, Analysis analysis, Console console) {
     Settings configured = inputs.configuration().settings();
     Settings settings =
-        configured.withStrict(configured.strict() || strict.<Boolean>getValue()).withIsolated(isolated.getValue());
+        configured
+            .withStrict(configured.strict() || strict.<Boolean>getValue())
+            .withIsolated(isolated.getValue());
     List<Finding> findings = new ArrayList<>();
     try (Progress progress = new Progress(console, inputs.files().size())) {
       analysis.moveTo(new Snapshot(inputs.files(), settings));
@@ -96,10 +100,12 @@ final class CheckCommand implements Command {
     return new Report(inputs.files().size(), inputs.lines(), findings, 0);
   }
 
-  private static void printStatistics(Report report, Analysis analysis, long nanos, Console console) {
+  private static void printStatistics(
+      Report report, Analysis analysis, long nanos, Console console) {
     console.tell("files: " + report.files());
     console.tell("lines: " + report.lines());
-    new TreeMap<>(analysis.statistics().runs()).forEach((work, count) -> console.tell(work + ": " + count));
+    new TreeMap<>(analysis.statistics().runs())
+        .forEach((work, count) -> console.tell(work + ": " + count));
     console.tell("milliseconds: " + nanos / 1_000_000);
   }
 }

@@ -24,7 +24,9 @@ record Console(Writer out, PrintWriter err, boolean colour, boolean live) {
     return new Console(
         writer(FileDescriptor.out),
         new PrintWriter(writer(FileDescriptor.err)),
-        capable && Boolean.getBoolean("safeinit.terminal.out") && (noColour == null || noColour.isEmpty()),
+        capable
+            && Boolean.getBoolean("safeinit.terminal.out")
+            && (noColour == null || noColour.isEmpty()),
         capable && Boolean.getBoolean("safeinit.terminal.err"));
   }
 

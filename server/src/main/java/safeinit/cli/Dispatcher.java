@@ -21,7 +21,8 @@ final class Dispatcher {
   }
 
   private final Console console;
-  private final List<Command> commands = List.of(new CheckCommand(), new ExplainCommand());
+  private final List<Command> commands =
+      List.of(new CheckCommand(), new ExplainCommand(), new LspCommand());
 
   Dispatcher(Console console) {
     this.console = console;
@@ -49,7 +50,10 @@ final class Dispatcher {
 
   private CommandLine parser() {
     OptionSpec version =
-        OptionSpec.builder("-V", "--version").versionHelp(true).description("Show the version.").build();
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build();
     CommandSpec root =
         Specs.command(
             Product.NAME,

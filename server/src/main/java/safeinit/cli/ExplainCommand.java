@@ -20,7 +20,8 @@ final class ExplainCommand implements Command {
           .build();
 
   private final CommandSpec spec =
-      Specs.command("explain", List.of(name), "Say what a rule means, with an example and the fixes.");
+      Specs.command(
+          "explain", List.of(name), "Say what a rule means, with an example and the fixes.");
 
   @Override
   public CommandSpec spec() {
@@ -37,7 +38,10 @@ final class ExplainCommand implements Command {
     } else {
       Rule rule =
           Rule.withId(id)
-              .orElseThrow(() -> new CommandException("unknown rule '" + id + "'; 'safeinit explain' lists the rules"));
+              .orElseThrow(
+                  () ->
+                      new CommandException(
+                          "unknown rule '" + id + "'; 'safeinit explain' lists the rules"));
       console.out().write("# " + id + "\n\n" + Explanation.of(rule).markdown());
     }
     return ExitStatus.CLEAN;

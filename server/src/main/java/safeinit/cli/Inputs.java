@@ -47,10 +47,18 @@ record Inputs(Map<String, SourceFile> files, Configuration configuration, boolea
   private static Configuration configurationOf(List<Path> paths)
       throws InvalidFileException, CommandException {
     List<Path> found =
-        paths.stream().flatMap(path -> Configuration.locate(path).stream()).distinct().sorted().toList();
+        paths.stream()
+            .flatMap(path -> Configuration.locate(path).stream())
+            .distinct()
+            .sorted()
+            .toList();
     if (found.size() > 1) {
       throw new CommandException(
-          "some paths are under " + found.get(0) + " and others under " + found.get(1) + "; check them in separate runs");
+          "some paths are under "
+              + found.get(0)
+              + " and others under "
+              + found.get(1)
+              + "; check them in separate runs");
     }
     return found.isEmpty() ? Configuration.DEFAULT : Configuration.governing(found.get(0));
   }

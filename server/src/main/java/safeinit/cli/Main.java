@@ -15,7 +15,9 @@ public final class Main {
 
   static ExitStatus run(Console console, String... args) throws InterruptedException {
     AtomicReference<ExitStatus> status = new AtomicReference<>(ExitStatus.TROUBLE);
-    Thread thread = new Thread(null, () -> status.set(new Dispatcher(console).run(args)), "safeinit", STACK_BYTES);
+    Thread thread =
+        new Thread(
+            null, () -> status.set(new Dispatcher(console).run(args)), "safeinit", STACK_BYTES);
     thread.setUncaughtExceptionHandler((unused, crash) -> reportCrash(console, crash));
     thread.start();
     thread.join();

@@ -25,12 +25,20 @@ final class Specs {
   }
 
   static OptionSpec flag(String name, String description) {
-    return OptionSpec.builder(name).type(boolean.class).initialValue(false).description(description).build();
+    return OptionSpec.builder(name)
+        .type(boolean.class)
+        .initialValue(false)
+        .description(description)
+        .build();
   }
 
   /** An option whose value is a {@link Path}, or null. */
   static OptionSpec file(String name, String description) {
-    return OptionSpec.builder(name).type(Path.class).paramLabel("FILE").description(description).build();
+    return OptionSpec.builder(name)
+        .type(Path.class)
+        .paramLabel("FILE")
+        .description(description)
+        .build();
   }
 
   /** An option whose value is a constant of {@code usual}'s enum, written in lower case. */

@@ -15,7 +15,8 @@ import java.util.Objects;
 public record Explanation(String markdown) {
   public static Explanation of(Rule rule) {
     String resource = "rules/" + rule.id() + ".md";
-    try (InputStream in = Objects.requireNonNull(Rule.class.getResourceAsStream(resource), resource)) {
+    try (InputStream in =
+        Objects.requireNonNull(Rule.class.getResourceAsStream(resource), resource)) {
       return new Explanation(new String(in.readAllBytes(), UTF_8));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);

@@ -74,7 +74,14 @@ public final class Baseline {
   }
 
   private static Finding asNote(Finding finding) {
-    return new Finding(finding.rule(), Severity.INFO, finding.problem(), finding.advice(), finding.location(), finding.trace(), finding.related());
+    return new Finding(
+        finding.rule(),
+        Severity.INFO,
+        finding.problem(),
+        finding.advice(),
+        finding.location(),
+        finding.trace(),
+        finding.related());
   }
 
   private Baseline readFrom(JsonFile json) throws IOException, InvalidFileException {
@@ -95,7 +102,8 @@ public final class Baseline {
   private void readVersion(JsonFile json) throws IOException, InvalidFileException {
     int version = json.integer();
     if (version != VERSION) {
-      throw json.mistake("this baseline has version " + version + ", and this safeinit reads version " + VERSION);
+      throw json.mistake(
+          "this baseline has version " + version + ", and this safeinit reads version " + VERSION);
     }
     versioned = true;
   }

@@ -37,7 +37,9 @@ record Excerpt(int line, String text, int indent, int width) {
   }
 
   private static String tail(String text) {
-    return text.length() <= REACH ? text : CUT + text.substring(boundary(text, text.length() - REACH));
+    return text.length() <= REACH
+        ? text
+        : CUT + text.substring(boundary(text, text.length() - REACH));
   }
 
   private static int boundary(String text, int index) {

@@ -16,7 +16,9 @@ import safeinit.source.Location;
  */
 record Fingerprint(String file, String rule, String code) {
   static final Comparator<Fingerprint> ORDER =
-      Comparator.comparing(Fingerprint::file).thenComparing(Fingerprint::rule).thenComparing(Fingerprint::code);
+      Comparator.comparing(Fingerprint::file)
+          .thenComparing(Fingerprint::rule)
+          .thenComparing(Fingerprint::code);
 
   private static final int MOST_CODE_POINTS = 200;
 
@@ -26,7 +28,9 @@ record Fingerprint(String file, String rule, String code) {
     String line = place.file().lines().textOf(place.start().line()).strip().replaceAll("\\s+", " ");
     int[] kept = line.codePoints().limit(MOST_CODE_POINTS).toArray();
     return new Fingerprint(
-        PortablePath.from(folder, place.file()), finding.rule().id(), new String(kept, 0, kept.length));
+        PortablePath.from(folder, place.file()),
+        finding.rule().id(),
+        new String(kept, 0, kept.length));
   }
 
   String digest() {

@@ -30,8 +30,19 @@ final class GithubFormat {
     LineColumn end = finding.location().end();
     String file = PortablePath.from(PortablePath.WORKING_FOLDER, finding.location().file());
     // GitHub takes columns only for an annotation on one line.
-    String columns = start.line() == end.line() ? ",col=" + (start.column() + 1) + ",endColumn=" + (end.column() + 1) : "";
-    return "file=" + property(file) + ",line=" + (start.line() + 1) + ",endLine=" + (end.line() + 1) + columns + ",title=" + property(Product.NAME + " " + finding.rule().id());
+    String columns =
+        start.line() == end.line()
+            ? ",col=" + (start.column() + 1) + ",endColumn=" + (end.column() + 1)
+            : "";
+    return "file="
+        + property(file)
+        + ",line="
+        + (start.line() + 1)
+        + ",endLine="
+        + (end.line() + 1)
+        + columns
+        + ",title="
+        + property(Product.NAME + " " + finding.rule().id());
   }
 
   private static String body(Finding finding) {
@@ -45,7 +56,8 @@ final class GithubFormat {
   }
 
   private static String data(String text) {
-    return TerminalText.printable(text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"));
+    return TerminalText.printable(
+        text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"));
   }
 
   private static String property(String text) {

@@ -10,6 +10,7 @@ public final class Product {
 
   /** The version in the jar's manifest. Classes that run outside the jar have none. */
   public static String version() {
-    return Objects.requireNonNullElse(Product.class.getPackage().getImplementationVersion(), "unpackaged");
+    return Objects.requireNonNullElse(
+        Product.class.getPackage().getImplementationVersion(), "unpackaged");
   }
 }

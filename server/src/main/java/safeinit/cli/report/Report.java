@@ -19,7 +19,9 @@ public record Report(int files, int lines, List<Finding> findings, int baselined
   /** The findings to put before a person. Unchecked code is among them, notes or not. */
   List<Finding> shown(boolean notes) {
     return findings.stream()
-        .filter(finding -> notes || finding.severity() != Severity.INFO || finding.rule().marksUncheckedCode())
+        .filter(
+            finding ->
+                notes || finding.severity() != Severity.INFO || finding.rule().marksUncheckedCode())
         .toList();
   }
 }

@@ -51,7 +51,11 @@ final class SarifFormat {
     for (Rule rule : Rule.values()) {
       Explanation explanation = Explanation.of(rule);
       json.beginObject().name("id").value(rule.id());
-      json.name("shortDescription").beginObject().name("text").value(explanation.summary()).endObject();
+      json.name("shortDescription")
+          .beginObject()
+          .name("text")
+          .value(explanation.summary())
+          .endObject();
       json.name("help").beginObject().name("text").value(explanation.summary());
       json.name("markdown").value(explanation.markdown()).endObject();
       json.name("defaultConfiguration").beginObject();
@@ -125,8 +129,11 @@ final class SarifFormat {
   /** Relative to the working folder if the file lies in it, as code-scanning services expect. */
   private static String uri(SourceFile file) {
     Path absolute = PortablePath.absolute(file);
-    String relative = PortablePath.WORKING_FOLDER.toUri().relativize(absolute.toUri()).toASCIIString();
+    String relative =
+        PortablePath.WORKING_FOLDER.toUri().relativize(absolute.toUri()).toASCIIString();
     // In a relative reference, a colon could be taken for the end of a scheme.
-    return absolute.startsWith(PortablePath.WORKING_FOLDER) ? relative.replace(":", "%3A") : relative;
+    return absolute.startsWith(PortablePath.WORKING_FOLDER)
+        ? relative.replace(":", "%3A")
+        : relative;
   }
 }

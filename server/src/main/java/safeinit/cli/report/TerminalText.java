@@ -19,8 +19,8 @@ public final class TerminalText {
   private TerminalText() {}
 
   /**
-   * The text on one line, with tabs expanded and nothing that would steer the terminal. Joined emoji
-   * are taken apart, because terminals disagree on their width.
+   * The text on one line, with tabs expanded and nothing that would steer the terminal. Joined
+   * emoji are taken apart, because terminals disagree on their width.
    */
   public static String printable(String text) {
     StringBuilder result = new StringBuilder(text.length());
@@ -44,7 +44,9 @@ public final class TerminalText {
 
   private static int width(int codePoint) {
     int type = Character.getType(codePoint);
-    if (type == Character.NON_SPACING_MARK || type == Character.ENCLOSING_MARK || type == Character.FORMAT) {
+    if (type == Character.NON_SPACING_MARK
+        || type == Character.ENCLOSING_MARK
+        || type == Character.FORMAT) {
       return 0;
     }
     for (int[] block : WIDE) {

@@ -79,7 +79,10 @@ final class TextFormat {
     List<Note> fresh =
         finding.related().stream()
             .filter(note -> !note.location().equals(finding.location()))
-            .filter(note -> finding.trace().stream().noneMatch(step -> step.location().equals(note.location())))
+            .filter(
+                note ->
+                    finding.trace().stream()
+                        .noneMatch(step -> step.location().equals(note.location())))
             .toList();
     for (Note note : fresh.subList(0, Math.min(fresh.size(), MOST_RELATED))) {
       note(heading(margin, "note:"), note, margin);
@@ -100,7 +103,12 @@ final class TextFormat {
     String number = Integer.toString(excerpt.line());
     String gutter = indent + margin.substring(number.length()) + paint(BLUE, number + " |");
     line(excerpt.text().isEmpty() ? gutter : gutter + " " + excerpt.text());
-    line(indent + margin + paint(BLUE, " |") + " ".repeat(1 + excerpt.indent()) + paint(colour, mark.repeat(excerpt.width())));
+    line(
+        indent
+            + margin
+            + paint(BLUE, " |")
+            + " ".repeat(1 + excerpt.indent())
+            + paint(colour, mark.repeat(excerpt.width())));
   }
 
   private static int digitsOfLastLine(Finding finding) {

@@ -1,0 +1,117 @@
+package safeinit.corpus;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.TestFactory;
+import safeinit.finding.Finding;
+import safeinit.finding.Rule;
+import safeinit.finding.Severity;
+import safeinit.fixtures.Checkout;
+import safeinit.fixtures.FreshCheck;
+import safeinit.fixtures.Marker;
+import safeinit.source.Location;
+import safeinit.source.SourceFile;
+import safeinit.workspace.Settings;
+
+/** Checks released Scala projects. It downloads their sources, so only {@code -Pcorpus} runs it. */
+@Tag("corpus")
+class CorpusTest {
+  private static final Pattern OPENS_CLASS = Pattern.compile("\\b(class|trait|new)\\b");
+
+  @TestFactory
+  Stream<DynamicNode> releasesAreAsKnown() throws IOException {
+    return Release.all().stream().map(release -> dynamicContainer(release.name(), tests(release)));
+  }
+
+  private static List<DynamicTest> tests(Release release) {
+    List<Finding> findings = check(release);
+    String name = release.name();
+    List<DynamicTest> tests = new ArrayList<>();
+    tests.add(
+        none(
+            name + " is checked to the end",
+            findings,
+            finding -> finding.rule() == Rule.INCOMPLETE));
+    if (!release.facts().contains("obsolete-syntax")) {
+      tests.add(none(name + " is read whole", findings, finding -> finding.rule() == Rule.SYNTAX));
+    }
+    for (String fact : release.facts()) {
+      if (fact.equals("safe-classes")) {
+        tests.add(
+            none(name + " has no early read in a class", findings, CorpusTest::isReadInClass));
+      } else if (!fact.equals("obsolete-syntax")) {
+        String claim = name + " has " + fact;
+        tests.add(
+            dynamicTest(
+                claim,
+                () ->
+                    assertThat(findings.stream().anyMatch(finding -> shows(finding, fact)))
+                        .as(claim)
+                        .isTrue()));
+      }
+    }
+    Path pinned = Checkout.file("test-fixtures/corpus/" + name + ".warnings");
+    if (Checkout.updating() || Files.exists(pinned)) {
+      String warnings = list(findings, finding -> finding.severity() != Severity.INFO);
+      tests.add(
+          dynamicTest(
+              name + " has the pinned warnings", () -> Checkout.assertRecorded(pinned, warnings)));
+    }
+    return tests;
+  }
+
+  private static List<Finding> check(Release release) {
+    try {
+      List<SourceFile> sources = release.sources();
+      assertThat(sources).as(release.name()).isNotEmpty();
+      return FreshCheck.of(sources, Settings.DEFAULT);
+    } catch (IOException | InterruptedException failure) {
+      throw new IllegalStateException(release.name(), failure);
+    }
+  }
+
+  private static DynamicTest none(
+      String claim, List<Finding> findings, Predicate<Finding> unwanted) {
+    return dynamicTest(claim, () -> assertThat(list(findings, unwanted)).as(claim).isEmpty());
+  }
+
+  private static String list(List<Finding> findings, Predicate<Finding> which) {
+    return findings.stream()
+        .filter(which)
+        .map(finding -> finding.location() + " " + finding.rule().id() + "\n")
+        .collect(joining());
+  }
+
+  /** A trace starts at the declaration of what is being initialized. */
+  private static boolean isReadInClass(Finding finding) {
+    if (finding.rule() != Rule.UNINITIALIZED_READ) {
+      return false;
+    }
+    Location entry = finding.trace().get(0).location();
+    return OPENS_CLASS.matcher(entry.file().lines().textOf(entry.start().line())).find();
+  }
+
+  /** Whether the finding is of the fault's rule, and points at its line from any of its places. */
+  private static boolean shows(Finding finding, String fault) {
+    Stream<Location> notes =
+        Stream.concat(finding.trace().stream(), finding.related().stream())
+            .map(Finding.Note::location);
+    return Stream.concat(Stream.of(finding.location()), notes)
+        .map(place -> finding.rule().id() + "@" + Marker.placeOf(place).replaceFirst(".*/", ""))
+        .anyMatch(fault::equals);
+  }
+}
