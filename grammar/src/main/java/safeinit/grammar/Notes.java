@@ -1,0 +1,35 @@
+package safeinit.grammar;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What reading a file finds beside its phrases. */
+public final class Notes {
+  /** Text that could not be read. */
+  public record Fault(int start, int end, String message) {}
+
+  /** A line comment that speaks to a tool. */
+  public record Directive(int start, int end) {}
+
+  private final List<Fault> faults = new ArrayList<>();
+  private final List<Directive> directives = new ArrayList<>();
+
+  Notes() {}
+
+  public List<Fault> faults() {
+    return faults;
+  }
+
+  public List<Directive> directives() {
+    return directives;
+  }
+
+  void report(Lexeme token, String message) {
+    report(token.start, token.end, message);
+    token.reported = true;
+  }
+
+  void report(int start, int end, String message) {
+    faults.add(new Fault(start, end, message));
+  }
+}

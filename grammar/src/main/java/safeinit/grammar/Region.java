@@ -1,0 +1,134 @@
+package safeinit.grammar;
+
+import org.jspecify.annotations.Nullable;
+
+/** A bracket or an indented block that the token pass is inside, and its current statement. */
+final class Region {
+  enum Shape {
+    /** Braces around statements, or the file. */
+    BRACES,
+    /** Brackets around a list, where line breaks mean nothing. */
+    LIST,
+    /** An indented block after a keyword, an arrow or an equals sign. */
+    INDENTED,
+    /** An indented argument or body. */
+    COLON,
+    /** The indented cases of a {@code match} or a {@code catch}. */
+    CASES
+  }
+
+  /** The part of a statement that is being read. */
+  enum Part {
+    START,
+    MODIFIERS,
+    EXPRESSION,
+    /** A {@code val} or {@code var} before its equals sign. */
+    VALUE,
+    /** A {@code def} or a parameter before its equals sign. */
+    SIGNATURE,
+    CLASS,
+    ENUM,
+    EXTENSION,
+    /** A given's name and parameters. */
+    GIVEN_SIGNATURE,
+    GIVEN,
+    TYPE,
+    IMPORT,
+    PATTERN,
+    GUARD;
+
+    boolean takesParameters() {
+      return this == SIGNATURE || this == GIVEN_SIGNATURE || (takesBody() && this != GIVEN);
+    }
+
+    boolean takesBody() {
+      return this == CLASS || this == ENUM || this == EXTENSION || this == GIVEN;
+    }
+
+    boolean takesCommas() {
+      return this == VALUE || this == IMPORT || takesBody();
+    }
+
+    boolean awaitsCaseArrow() {
+      return this == PATTERN || this == GUARD;
+    }
+  }
+
+  /** A keyword that the current statement may still go on with. */
+  enum Awaited {
+    THEN,
+    ELSE,
+    CATCH,
+    DO,
+    WHILE
+  }
+
+  private static final int BITS_PER_COUNT = 12;
+
+  final @Nullable Region outer;
+  final Shape shape;
+  final int depth;
+
+  /** A line that is indented less leaves an indented region. */
+  final int width;
+
+  /** What each statement or element starts as. */
+  Part initial = Part.START;
+
+  /** The header of an {@code if}, a {@code while} or a {@code for}, which a body follows. */
+  boolean header;
+
+  boolean enumerators;
+  boolean enumBody;
+  boolean holdsCases;
+  boolean holdsTypes;
+  boolean inPattern;
+  boolean inQuotedPattern;
+
+  /** Whether the first statement is an expression, which Scala 2 would take as all there is. */
+  boolean startsWithExpression;
+
+  boolean empty = true;
+
+  Part part = Part.START;
+  boolean inType;
+
+  /** The indentation of the current statement. */
+  int margin;
+
+  /** A count for each of {@link Awaited}, packed so that a new statement clears them at once. */
+  private long awaited;
+
+  Region(@Nullable Region outer, Shape shape, int width) {
+    this.outer = outer;
+    this.shape = shape;
+    this.width = width;
+    this.depth = outer == null ? 0 : outer.depth + 1;
+    this.margin = outer == null ? 0 : outer.margin;
+    this.inQuotedPattern = outer != null && outer.inQuotedPattern;
+  }
+
+  boolean isIndented() {
+    return shape != Shape.BRACES && shape != Shape.LIST;
+  }
+
+  void restart() {
+    part = Part.START;
+    inType = holdsTypes;
+    awaited = 0;
+  }
+
+  boolean awaits(Awaited keyword) {
+    return (awaited >>> BITS_PER_COUNT * keyword.ordinal() & (1 << BITS_PER_COUNT) - 1) != 0;
+  }
+
+  void await(Awaited keyword) {
+    awaited += 1L << BITS_PER_COUNT * keyword.ordinal();
+  }
+
+  void receive(Awaited keyword) {
+    if (awaits(keyword)) {
+      awaited -= 1L << BITS_PER_COUNT * keyword.ordinal();
+    }
+  }
+}

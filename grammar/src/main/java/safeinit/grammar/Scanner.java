@@ -1,0 +1,282 @@
+package safeinit.grammar;
+
+import static safeinit.grammar.ScalaLexer.*;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.CharStreams;
+
+/** Runs the lexer over a file and chains the tokens, turning white space into facts about them. */
+final class Scanner {
+  private static final int TAB_WIDTH = 8;
+
+  /** Each retry reads to the end of the file again, so only this many are made. */
+  private static final int RETRIES = 20;
+
+  /** Where a lexer mode was entered, and the token before it. */
+  private record Entry(int mode, int offset, Lexeme previous) {}
+
+  private final String text;
+  private final char[] chars;
+  private final Notes notes;
+  private final Modes lexer = new Modes();
+  private final Automaton automaton;
+  private final List<Entry> entries = new ArrayList<>();
+  private final Lexeme head = new Lexeme(SEMI, 0, 0);
+
+  private Lexeme last = head;
+  private int position;
+  private int indent;
+  private boolean lineBroken = true;
+  private boolean lineEmpty = true;
+  private boolean blankLine;
+  private boolean regionComment;
+
+  Scanner(String text, Notes notes) {
+    this.text = text;
+    this.chars = text.toCharArray();
+    this.notes = notes;
+    this.automaton = new Automaton(lexer, chars);
+  }
+
+  /** Returns a placeholder that precedes the first token. */
+  Lexeme scan() {
+    position = text.startsWith("#!") ? lineEnd(0) : 0;
+    int retries = RETRIES;
+    do {
+      while (position < chars.length) {
+        step();
+      }
+    } while (abandonUnclosed(retries-- > 0));
+    lineBroken = true;
+    indent = 0;
+    add(EOF, chars.length, chars.length);
+    return head;
+  }
+
+  private void step() {
+    int start = position;
+    int type = automaton.scan(start, lexer._mode);
+    position = automaton.end();
+    switch (type) {
+      case SPACE -> {
+        if (lineEmpty) {
+          indent = width(start);
+        }
+      }
+      case NEWLINE -> {
+        blankLine |= lineEmpty;
+        lineBroken = true;
+        lineEmpty = true;
+        indent = 0;
+      }
+      case ID -> name(start);
+      case LPAREN, RPAREN, LBRACKET, RBRACKET, LBRACE, RBRACE, COMMA, DOT ->
+          add(type, start, position);
+      case TEXT, COMMENT_TEXT, COMMENT_END -> {}
+      default -> rare(type, start);
+    }
+  }
+
+  private void rare(int type, int start) {
+    switch (type) {
+      case LINE_COMMENT -> lineComment(start);
+      case COMMENT_START -> blockComment(start);
+      case BACKQUOTED ->
+          add(ID, start, position).word = Word.quoted(text.substring(start + 1, position - 1));
+      case EMBEDDED_NAME -> add(type, start, position).word = Word.of(chars, start + 1, position);
+      case INTERPOLATION_START -> interpolation(start);
+      case STRING_BREAK -> {
+        position = start;
+        notes.report(add(INTERPOLATION_END, start, start), "this string is never closed");
+      }
+      case UNCLOSED_STRING ->
+          notes.report(add(STRING, start, position), "this string is never closed");
+      case MARKUP -> {
+        if (lexer._mode == DEFAULT_MODE) {
+          add(XML_END, position, position);
+        }
+      }
+      default -> add(type, start, position);
+    }
+  }
+
+  private void name(int start) {
+    if (chars[position - 1] == '/' && (at(position) == '/' || at(position) == '*')) {
+      position--; // The operator ends where a comment starts.
+    }
+    if (chars[start] == '<' && startsMarkup(start)) {
+      position = start;
+      lexer.pushMode(XML);
+      add(XML_START, start, start + 1);
+      return;
+    }
+    Word word = Word.of(chars, start, position);
+    add(word.type(), start, position).word = word;
+  }
+
+  private boolean startsMarkup(int start) {
+    char next = at(start + 1);
+    boolean node =
+        Character.isLetter(next)
+            || next == '_'
+            || text.startsWith("<!--", start)
+            || text.startsWith("<![CDATA[", start)
+            || (next == '?' && Character.isLetter(at(start + 2)));
+    boolean comparison = !lineBroken && last.type == ID && !last.word.symbolic();
+    return node
+        && (start == 0 || " \t\r\n({>".indexOf(chars[start - 1]) >= 0)
+        && last.type != DEF
+        && (!comparison || closesTagOnLine(start));
+  }
+
+  private boolean closesTagOnLine(int start) {
+    for (int i = start; i < chars.length && chars[i] != '\n' && chars[i] != '\r'; i++) {
+      if (chars[i] == '>') {
+        return chars[i - 1] != '=' && chars[i - 1] != ' ';
+      }
+    }
+    return false;
+  }
+
+  private void interpolation(int start) {
+    int quote = text.indexOf('"', start);
+    Word word = Word.of(chars, start, quote);
+    boolean keyword = word.type() != ID || word.soft() == THEN;
+    if (keyword) {
+      lexer.popMode(); // As in `case"a"`.
+      position = quote;
+    }
+    add(keyword ? word.type() : INTERPOLATION_START, start, position).word = word;
+  }
+
+  private void lineComment(int start) {
+    lineEmpty = false;
+    int first = start + 2;
+    while (at(first) == ' ') {
+      first++;
+    }
+    if (at(start + 2) == '>' || text.startsWith("safeinit:", first)) {
+      notes.directives().add(new Notes.Directive(start, position));
+    }
+  }
+
+  private void blockComment(int start) {
+    lineEmpty = false;
+    while (lexer._mode == COMMENT && position < chars.length) {
+      automaton.scan(position, COMMENT);
+      position = automaton.end();
+    }
+    for (int i = start; i < position && !lineBroken; i++) {
+      lineBroken = chars[i] == '\n' || chars[i] == '\r';
+    }
+    int length = position - start;
+    regionComment |=
+        length >= 10 && length < 20 && text.substring(start + 2, position - 2).strip().equals("region");
+  }
+
+  /**
+   * At the end of the file, reports the comment, string or markup that is still open. To retry is
+   * to let it take only its first line, and to read on from there.
+   */
+  private boolean abandonUnclosed(boolean retry) {
+    int index = 0;
+    while (index < entries.size() && entries.get(index).mode() == DEFAULT_MODE) {
+      index++;
+    }
+    if (index == entries.size()) {
+      return false;
+    }
+    Entry entry = entries.get(index);
+    while (entries.size() > index) {
+      lexer.popMode();
+    }
+    int start = entry.offset();
+    notes.faults().removeIf(fault -> fault.start() >= start);
+    notes.directives().removeIf(directive -> directive.start() >= start);
+    Lexeme first = entry.previous().next;
+    last = entry.previous();
+    position = retry ? lineEnd(start) : chars.length;
+    if (entry.mode() == COMMENT) {
+      notes.report(start, start + 2, "this comment is never closed");
+      skipStarredLines();
+    } else {
+      lineBroken = first.startsLine;
+      indent = first.indent;
+      String what = entry.mode() == XML ? "XML literal" : "string";
+      notes.report(add(UNKNOWN, start, lineEnd(start)), "this " + what + " is never closed");
+    }
+    return true;
+  }
+
+  private void skipStarredLines() {
+    lineEmpty = false;
+    for (int i = position; i < chars.length; i++) {
+      if (chars[i] == '*') {
+        position = lineEnd(i);
+        i = position;
+      } else if (!Character.isWhitespace(chars[i])) {
+        return;
+      }
+    }
+  }
+
+  private Lexeme add(int type, int start, int end) {
+    Lexeme token = new Lexeme(type, start, end);
+    token.indent = indent;
+    token.startsLine = lineBroken;
+    token.followsBlankLine = blankLine;
+    token.followsRegionComment = regionComment;
+    lineBroken = false;
+    lineEmpty = false;
+    blankLine = false;
+    regionComment = false;
+    last.next = token;
+    last = token;
+    return token;
+  }
+
+  private int width(int start) {
+    int width = 0;
+    for (int i = start; i < position; i++) {
+      width += chars[i] == '\t' ? TAB_WIDTH - width % TAB_WIDTH : 1;
+    }
+    return width;
+  }
+
+  private int lineEnd(int offset) {
+    int end = offset;
+    while (end < chars.length && chars[end] != '\n' && chars[end] != '\r') {
+      end++;
+    }
+    return end;
+  }
+
+  private char at(int offset) {
+    return offset < chars.length ? chars[offset] : '\0';
+  }
+
+  /** The lexer's mode stack, which remembers where each mode began and survives a stray brace. */
+  private final class Modes extends ScalaLexer {
+    Modes() {
+      super(CharStreams.fromString(""));
+    }
+
+    @Override
+    public void pushMode(int mode) {
+      entries.add(new Entry(mode, position, last));
+      // An interpolation takes two modes for one level of nesting.
+      TooDeepException.check(mode == COMMENT ? entries.size() : entries.size() / 2, position);
+      super.pushMode(mode);
+    }
+
+    @Override
+    public int popMode() {
+      if (entries.isEmpty()) {
+        return _mode;
+      }
+      entries.remove(entries.size() - 1);
+      return super.popMode();
+    }
+  }
+}

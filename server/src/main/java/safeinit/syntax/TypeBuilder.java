@@ -1,0 +1,212 @@
+package safeinit.syntax;
+
+import static safeinit.grammar.ScalaLexer.*;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+import safeinit.grammar.Lexeme;
+import safeinit.grammar.ScalaParser.*;
+import safeinit.source.Span;
+
+/** Builds types. */
+final class TypeBuilder {
+  private final TreeBuilder tree;
+
+  TypeBuilder(TreeBuilder tree) {
+    this.tree = tree;
+  }
+
+  @Nullable TypeTree optional(@Nullable TypeContext type) {
+    return type == null ? null : type(type);
+  }
+
+  TypeTree type(TypeContext type) {
+    if (type.first == null) {
+      if (type.arrow == null) {
+        return new TypeTree.ByName(Spans.of(type), type(type.result));
+      }
+      // A polymorphic function type is its function type, as its literal is a plain lambda.
+      return type.arrow.getType() == ARROW ? type(type.result) : new TypeTree.Other(Spans.of(type));
+    }
+    if (type.cases != null) {
+      return new TypeTree.Other(Spans.of(type));
+    }
+    if (type.arrow == null) {
+      return operations(type);
+    }
+    SimpleTypeContext head = type.first.first;
+    boolean listed =
+        head != null
+            && head.group != null
+            && head.suffixes.isEmpty()
+            && type.first.rest.isEmpty()
+            && type.rest.isEmpty();
+    List<TypeTree> parameters = listed ? elements(head.group) : List.of(operations(type));
+    boolean contextual = type.arrow.getType() == CONTEXT_ARROW;
+    return new TypeTree.Function(Spans.of(type), parameters, contextual, type(type.result));
+  }
+
+  private TypeTree operations(TypeContext type) {
+    TypeTree first = compound(type.first);
+    if (type.rest.isEmpty()) {
+      return first;
+    }
+    Chain chain = new Chain(first);
+    for (TypeOperationContext operation : type.rest) {
+      Name operator = Spans.name(operation.start);
+      if (operation.right != null) {
+        chain.add(operator, compound(operation.right));
+      } else if (operator.text().equals("*")) {
+        chain.restart(new TypeTree.Repeated(Spans.of(type.start, operation.stop), chain.result()));
+      } else if (!operator.text().equals("^")) {
+        tree.report(operator.span(), "expected a type after `" + operator.text() + "`");
+      }
+    }
+    return chain.result();
+  }
+
+  static TypeTree infix(TypeTree left, Name operator, TypeTree right) {
+    Span span = left.span().through(right.span());
+    return switch (operator.text()) {
+      case "|" ->
+          new TypeTree.Union(
+              span, append(left instanceof TypeTree.Union u ? u.parts() : List.of(left), right));
+      case "&" -> intersection(span, left, right);
+      default ->
+          new TypeTree.Applied(
+              span, new TypeTree.Ident(operator.span(), operator.text()), List.of(left, right));
+    };
+  }
+
+  private static TypeTree intersection(Span span, TypeTree left, TypeTree right) {
+    return new TypeTree.Intersection(span, append(parts(left), right));
+  }
+
+  private static List<TypeTree> parts(TypeTree type) {
+    return type instanceof TypeTree.Intersection both ? both.parts() : List.of(type);
+  }
+
+  private static <T> List<T> append(List<T> list, T last) {
+    List<T> all = new ArrayList<>(list);
+    all.add(last);
+    return Collections.unmodifiableList(all);
+  }
+
+  TypeTree compound(CompoundTypeContext compound) {
+    TypeTree type =
+        compound.first == null
+            ? refined(Spans.of(compound.members), List.of(), compound.members)
+            : simple(compound.first);
+    for (int i = 0; i < compound.rest.size(); i++) {
+      TypeQualifierContext qualifier = compound.rest.get(i);
+      Span span = Spans.of(compound.start, qualifier.stop);
+      if (qualifier.part != null) {
+        type = intersection(span, type, simple(qualifier.part));
+      } else if (qualifier.members != null) {
+        type = refined(span, parts(type), qualifier.members);
+      } else {
+        Annotation note = tree.signatures.annotation(qualifier.note);
+        type =
+            type instanceof TypeTree.Annotated before
+                ? new TypeTree.Annotated(span, before.type(), append(before.annotations(), note))
+                : new TypeTree.Annotated(span, type, List.of(note));
+      }
+    }
+    return type;
+  }
+
+  private TypeTree refined(Span span, List<TypeTree> parents, BlockContext members) {
+    return new TypeTree.Refined(span, parents, tree.statements.members(members.content));
+  }
+
+  TypeTree simple(SimpleTypeContext simple) {
+    List<TypeSuffixContext> suffixes = simple.suffixes;
+    int length = pathLength(simple);
+    TypeTree type = length > 0 ? path(simple, length) : atom(simple);
+    for (int i = length; i < suffixes.size(); i++) {
+      TypeSuffixContext suffix = suffixes.get(i);
+      Span span = Spans.of(simple.start, suffix.stop);
+      type =
+          suffix.types == null
+              ? new TypeTree.Projection(span, type, Spans.name(suffix.name))
+              : new TypeTree.Applied(span, type, arguments(suffix.types));
+    }
+    return type;
+  }
+
+  /** How many of the suffixes make a path with the first name. */
+  private static int pathLength(SimpleTypeContext simple) {
+    int length = 0;
+    for (int i = 0; simple.atom != null && i < simple.suffixes.size(); i++) {
+      length = simple.suffixes.get(i).start.getType() == DOT ? i + 1 : length;
+    }
+    return length;
+  }
+
+  private TypeTree path(SimpleTypeContext simple, int length) {
+    Term qualifier = OperandBuilder.reference(simple.atom);
+    for (TypeSuffixContext suffix : simple.suffixes.subList(0, length - 1)) {
+      // The parent in `super[A].T` makes no difference to what is checked.
+      qualifier = suffix.name == null ? qualifier : tree.operands.select(qualifier, suffix.name);
+    }
+    Token name = simple.suffixes.get(length - 1).name;
+    Span span = Spans.of(simple.start, name);
+    return name.getType() == TYPE
+        ? new TypeTree.Singleton(span, qualifier)
+        : new TypeTree.Select(span, qualifier, Spans.name(name));
+  }
+
+  private TypeTree atom(SimpleTypeContext simple) {
+    Token atom = simple.atom;
+    if (simple.group != null) {
+      List<TypeTree> elements = elements(simple.group);
+      boolean grouping = elements.size() == 1 && simple.group.items.get(0).name == null;
+      return grouping ? elements.get(0) : new TypeTree.Tuple(Spans.of(simple.group), elements);
+    }
+    if (atom == null) {
+      return new TypeTree.Other(Spans.of(simple));
+    }
+    Span span = Spans.of(simple.start, atom);
+    return switch (atom.getType()) {
+      case ID ->
+          atom.getText().equals("?")
+              ? new TypeTree.Other(span)
+              : new TypeTree.Ident(span, atom.getText());
+      case UNDERSCORE, THIS, SUPER -> new TypeTree.Other(span);
+      default -> new TypeTree.Singleton(span, tree.operands.literal(simple.start, atom));
+    };
+  }
+
+  private List<TypeTree> elements(ParameterClauseContext group) {
+    TypeTree[] elements = new TypeTree[group.items.size()];
+    for (int i = 0; i < elements.length; i++) {
+      elements[i] = type(group.items.get(i).declared);
+    }
+    return List.of(elements);
+  }
+
+  List<TypeTree> arguments(TypeArgumentsContext list) {
+    TypeTree[] arguments = new TypeTree[list.items.size()];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = type(list.items.get(i).value);
+    }
+    return List.of(arguments);
+  }
+
+  private static final class Chain extends Operators<TypeTree> {
+    Chain(TypeTree first) {
+      super(first);
+    }
+
+    @Override
+    TypeTree combine(TypeTree left, Name operator, TypeTree right) {
+      return infix(left, operator, right);
+    }
+  }
+}
