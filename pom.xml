@@ -122,6 +122,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>vscode-extension</module>
+      </modules>
       <build>
         <plugins>
           <!-- The linters run inside javac, so classes from a quick build would escape them. -->

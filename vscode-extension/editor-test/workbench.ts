@@ -27,10 +27,11 @@ export class Workbench {
 
   /** Rests the mouse on something, and gives the hover that shows. */
   async hover(target: Locator): Promise<Locator> {
-    await target.waitFor();
-    const box = await target.boundingBox();
-    if (!box) {
-      throw new Error("There is nothing to hover over.");
+    let box = null;
+    // The editor replaces its elements whenever it draws, so one may be gone before it is measured.
+    while (!box) {
+      await target.waitFor();
+      box = await target.boundingBox();
     }
     await this.page.mouse.move(box.x + box.width / 2, box.y + box.height / 2, { steps: 5 });
     const hover = this.page.locator(".monaco-hover:visible").first();
