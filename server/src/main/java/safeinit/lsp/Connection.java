@@ -3,6 +3,8 @@ package safeinit.lsp;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
@@ -22,6 +24,9 @@ import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
  * that it cannot read unanswered, and tells only its own log of a notification that fails.
  */
 final class Connection {
+  /** It would write even harmless things to standard error, all of which editors show as errors. */
+  private static final Logger LSP4J_LOG = Logger.getLogger("org.eclipse.lsp4j");
+
   private final MessageJsonHandler json =
       new MessageJsonHandler(ServiceEndpoints.getSupportedMethods(Client.class));
   private final MessageConsumer output;
@@ -30,6 +35,7 @@ final class Connection {
   private final Log log;
 
   Connection(OutputStream out, Router router) {
+    LSP4J_LOG.setLevel(Level.OFF);
     output = new StreamMessageConsumer(out, json);
     endpoint =
         new RemoteEndpoint(output, router) {

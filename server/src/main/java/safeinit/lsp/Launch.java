@@ -5,7 +5,6 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.logging.LogManager;
 
 /** Runs the language server. */
 public final class Launch {
@@ -16,8 +15,6 @@ public final class Launch {
     OutputStream protocol = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
     // One stray print would break the framing.
     System.setOut(System.err);
-    // LSP4J logs even harmless things to standard error, all of which editors show as errors.
-    LogManager.getLogManager().reset();
     return serve(System.in, protocol);
   }
 

@@ -102,7 +102,7 @@ final class Workspace {
       boolean found = realPathOf(document).map(closed::remove).isPresent();
       documents.put(document.path(), document);
       if (found || isWelcome(document)) {
-        program.put(document.path(), document.source());
+        program.put(document.path(), document.source().withinLimit());
       }
     }
     for (Document document : closed.values()) {

@@ -50,6 +50,11 @@ public final class SourceFile {
         : new SourceFile(path, text);
   }
 
+  /** This file, or its refusal if the text, which did not come by {@link #read}, is too large. */
+  public SourceFile withinLimit() {
+    return text.length() > MAX_BYTES ? tooLarge(path) : this;
+  }
+
   private static SourceFile tooLarge(String path) {
     return new SourceFile(
         path, "", "This file is larger than the limit of " + MAX_MEGABYTES + " MB.");
