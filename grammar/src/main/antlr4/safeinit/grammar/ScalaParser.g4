@@ -65,7 +65,7 @@ classDefinition
     names+=ID (',' names+=ID)* generics=typeParameters? constructorModifier*
     clauses+=parameterClause*
     ('extends' (early=block ('with' supers=parents)? | supers=parents))?
-    ('derives' simpleType (',' simpleType)*)?
+    ('derives' simpleType ID? (',' simpleType ID?)*)*
     content=block?
   ;
 
@@ -202,14 +202,16 @@ typeQualifier : 'with' (part=simpleType | members=block) | members=block | note=
 
 simpleType
   : PREFIX?
-    ( atom=( ID | 'this' | 'super' | '_' | 'null' | 'true' | 'false'
-           | INTEGER | REAL | CHARACTER | STRING | SYMBOL )
+    ( (path+=(ID | 'this') | path+='super' superQualifier?)
+      ('.' (path+=(ID | 'this' | 'type') | path+='super' superQualifier?))*
+    | atom=('_' | 'null' | 'true' | 'false' | INTEGER | REAL | CHARACTER | STRING | SYMBOL)
     | group=parameterClause
     | SPLICE block
     )
     suffixes+=typeSuffix*
   ;
 
-typeSuffix    : ('.' | '#') name=(ID | 'type' | 'this' | 'super') | types=typeArguments;
+superQualifier : '[' ID ']';
+typeSuffix    : '#' name=ID | types=typeArguments;
 typeArguments : '[' items+=typeArgument (',' items+=typeArgument)* ']';
 typeArgument  : value=type (('<:' | '>:') type | '=' value=type)*;

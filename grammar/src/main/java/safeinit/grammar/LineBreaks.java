@@ -49,6 +49,9 @@ final class LineBreaks {
       // Cases may stand directly under their `match`; then anything else there ends them.
       return region.shape == Shape.CASES && token.indent <= outerMargin && token.type != CASE;
     }
+    if (region.enumerators && token.type == IF && token.indent == outerMargin) {
+      return false;
+    }
     return !continues || region.shape != Shape.INDENTED || token.indent <= outerMargin;
   }
 
@@ -73,13 +76,11 @@ final class LineBreaks {
     }
     Region region = out.region;
     boolean nestedCases =
-        token.type == CASE
-            && ((last == BLOCK_ARROW && !region.holdsCases)
+        token.type == CASE && !region.enumBody && ((last == BLOCK_ARROW && !region.holdsCases)
                 || ((last == BLOCK_ARROW || last == CASE_ARROW) && out.scala3 && token.indent > region.margin && token.indent > region.width && !region.holdsTypes));
     boolean block =
         out.position == Position.BEFORE_BLOCK
-            && token.indent > region.margin
-            && (token.type == LBRACKET || !Kinds.continues(token.type));
+            && token.indent > region.margin && token.type != MACRO && (token.type == LBRACKET || token.type == SEMI || !Kinds.continues(token.type));
     if (nestedCases || block) {
       out.indent(token, Shape.INDENTED, token.indent).startsWithExpression =
           !Kinds.startsDefinition(token.type) && token.type != CASE && Lookahead.blockArrow(token) == null;

@@ -42,7 +42,7 @@ final class SoftKeywords {
       case THEN -> out.owner(Awaited.THEN, token) != null;
       case USING -> out.last.type == LPAREN && startsContextArgument(token);
       case DERIVES -> (part == Part.CLASS || part == Part.ENUM) && next.type == ID;
-      case MACRO -> !next.isOperator() && (next.type == ID || next.type == THIS || next.is("???")) && out.last.type == EQUALS || next.is("???");
+      case MACRO -> out.last.type == EQUALS && (next.isAlphanumeric() || next.type == THIS || next.is("???"));
       case FOR_SOME -> next.type == LBRACE;
       case ENUM -> leads && next.isAlphanumeric() && (out.scala3 || next.isCapitalized());
       case EXPORT -> leads && (next.type == ID || next.type == THIS) && next.next.type == DOT;

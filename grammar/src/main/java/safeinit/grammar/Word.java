@@ -3,6 +3,7 @@ package safeinit.grammar;
 import static safeinit.grammar.ScalaLexer.*;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Word(String text, int type, int soft, boolean symbolic) {
   static final Word NONE = new Word("", 0, 0, false);
+
+  private static final List<String> SOFT_MODIFIERS = List.of("consume", "erased", "infix", "inline", "into", "opaque", "open", "tracked", "transparent", "update");
 
   private static final Map<String, Word> RESERVED_WORDS = reservedWords();
 
@@ -69,9 +72,10 @@ record Word(String text, int type, int soft, boolean symbolic) {
       String text = literal.substring(1, literal.length() - 1).intern();
       words.put(text, type < AS ? new Word(text, type, 0, false) : new Word(text, ID, type, false));
     }
-    for (String text : "erased infix inline into opaque open tracked transparent".split(" ", -1)) {
+    for (String text : SOFT_MODIFIERS) {
       words.put(text, new Word(text.intern(), ID, SOFT_MODIFIER, false));
     }
+    words.put("uses", new Word("uses", ID, DERIVES, false)); // Capture checking's; dropped alike.
     words.put("⇒", new Word("⇒", ARROW, 0, false));
     words.put("←", new Word("←", LEFT_ARROW, 0, false));
     return words;

@@ -78,8 +78,7 @@ final class OperandBuilder {
     return new Term.Ident(Spans.of(name), name.getText());
   }
 
-  /** The start of a path. */
-  static Term reference(Token token) {
+  private static Term reference(Token token) {
     return switch (token.getType()) {
       case THIS -> new Term.This(Spans.of(token), null);
       case SUPER -> new Term.Super(Spans.of(token), null, null);
@@ -139,8 +138,12 @@ final class OperandBuilder {
     };
   }
 
-  Term select(Term qualifier, Token name) {
-    return select(new Span(qualifier.span().start(), Spans.end(name)), qualifier, name);
+  Term path(List<Token> names) {
+    Term path = reference(names.get(0));
+    for (int i = 1; i < names.size(); i++) {
+      path = select(Spans.of(names.get(0), names.get(i)), path, names.get(i));
+    }
+    return path;
   }
 
   private Term select(Span span, Term qualifier, Token name) {

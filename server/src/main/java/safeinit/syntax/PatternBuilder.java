@@ -139,11 +139,7 @@ final class PatternBuilder {
   }
 
   private Term path(SimplePatternContext pattern) {
-    Term path = OperandBuilder.reference(pattern.start);
-    for (int i = 1; i < pattern.path.size(); i++) {
-      path = tree.operands.select(path, pattern.path.get(i));
-    }
-    return path;
+    return tree.operands.path(pattern.path.isEmpty() ? List.of(pattern.start) : pattern.path);
   }
 
   private List<Pattern> fields(PatternListContext list) {

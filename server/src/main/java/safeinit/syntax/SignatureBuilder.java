@@ -82,10 +82,8 @@ final class SignatureBuilder {
   }
 
   Annotation annotation(AnnotationContext annotation) {
-    Token name = annotation.name.start;
-    for (TypeSuffixContext suffix : annotation.name.suffixes) {
-      name = suffix.name == null ? name : suffix.name;
-    }
+    List<Token> path = annotation.name.path;
+ Token name = path.isEmpty() ? annotation.name.start : path.get(path.size() - 1);
     List<Term> values = new ArrayList<>();
     for (ArgumentsContext list : annotation.lists) {
       for (Arguments.Argument argument : tree.operands.arguments(list).values()) {

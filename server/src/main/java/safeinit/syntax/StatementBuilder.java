@@ -112,12 +112,12 @@ final class StatementBuilder {
 
   private Statement importPath(Span span, boolean export, ImportPathContext path) {
     int length = path.group == null ? path.path.size() - 1 : path.path.size();
-    // Scala 3 can rename what is already in scope, which is nearly always a top-level package.
-    Term qualifier = new Term.Ident(Spans.of(path.start), "_root_");
-    for (int i = 0; i < length; i++) {
-      Token name = path.path.get(i).start;
-      qualifier = i == 0 ? OperandBuilder.reference(name) : tree.operands.select(qualifier, name);
+    List<Token> names = new ArrayList<>();
+    for (SelectorContext name : path.path.subList(0, length)) {
+      names.add(name.start);
     }
+    // Scala 3 can rename what is already in scope, which is nearly always a top-level package.
+    Term qualifier = length == 0 ? new Term.Ident(Spans.of(path.start), "_root_") : tree.operands.path(names);
     List<Statement.Selector> selectors = new ArrayList<>();
     for (SelectorContext selector :
         path.group == null ? List.of(path.path.get(length)) : path.group.items) {

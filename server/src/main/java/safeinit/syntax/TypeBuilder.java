@@ -127,9 +127,8 @@ final class TypeBuilder {
 
   TypeTree simple(SimpleTypeContext simple) {
     List<TypeSuffixContext> suffixes = simple.suffixes;
-    int length = pathLength(simple);
-    TypeTree type = length > 0 ? path(simple, length) : atom(simple);
-    for (int i = length; i < suffixes.size(); i++) {
+    TypeTree type = simple.path.isEmpty() ? atom(simple) : path(simple.path);
+ for (int i = 0; i < suffixes.size(); i++) {
       TypeSuffixContext suffix = suffixes.get(i);
       Span span = Spans.of(simple.start, suffix.stop);
       type =
@@ -140,23 +139,14 @@ final class TypeBuilder {
     return type;
   }
 
-  /** How many of the suffixes make a path with the first name. */
-  private static int pathLength(SimpleTypeContext simple) {
-    int length = 0;
-    for (int i = 0; simple.atom != null && i < simple.suffixes.size(); i++) {
-      length = simple.suffixes.get(i).start.getType() == DOT ? i + 1 : length;
+  private TypeTree path(List<Token> path) {
+    Token name = path.get(path.size() - 1);
+    Span span = Spans.of(path.get(0), name);
+    if (path.size() == 1) {
+      boolean named = name.getType() == ID && !name.getText().equals("?");
+      return named ? new TypeTree.Ident(span, name.getText()) : new TypeTree.Other(span);
     }
-    return length;
-  }
-
-  private TypeTree path(SimpleTypeContext simple, int length) {
-    Term qualifier = OperandBuilder.reference(simple.atom);
-    for (TypeSuffixContext suffix : simple.suffixes.subList(0, length - 1)) {
-      // The parent in `super[A].T` makes no difference to what is checked.
-      qualifier = suffix.name == null ? qualifier : tree.operands.select(qualifier, suffix.name);
-    }
-    Token name = simple.suffixes.get(length - 1).name;
-    Span span = Spans.of(simple.start, name);
+    Term qualifier = tree.operands.path(path.subList(0, path.size() - 1));
     return name.getType() == TYPE
         ? new TypeTree.Singleton(span, qualifier)
         : new TypeTree.Select(span, qualifier, Spans.name(name));
@@ -169,18 +159,11 @@ final class TypeBuilder {
       boolean grouping = elements.size() == 1 && simple.group.items.get(0).name == null;
       return grouping ? elements.get(0) : new TypeTree.Tuple(Spans.of(simple.group), elements);
     }
-    if (atom == null) {
+    if (atom == null || atom.getType() == UNDERSCORE) {
       return new TypeTree.Other(Spans.of(simple));
     }
-    Span span = Spans.of(simple.start, atom);
-    return switch (atom.getType()) {
-      case ID ->
-          atom.getText().equals("?")
-              ? new TypeTree.Other(span)
-              : new TypeTree.Ident(span, atom.getText());
-      case UNDERSCORE, THIS, SUPER -> new TypeTree.Other(span);
-      default -> new TypeTree.Singleton(span, tree.operands.literal(simple.start, atom));
-    };
+    Term value = tree.operands.literal(simple.start, atom);
+    return new TypeTree.Singleton(value.span(), value);
   }
 
   private List<TypeTree> elements(ParameterClauseContext group) {
