@@ -19,7 +19,11 @@ public final class Main {
         new Thread(
             null, () -> status.set(new Dispatcher(console).run(args)), "safeinit", STACK_BYTES);
     thread.setUncaughtExceptionHandler((unused, crash) -> reportCrash(console, crash));
-    thread.start();
+    try {
+      thread.start();
+    } catch (OutOfMemoryError noStack) {
+      console.complain("cannot reserve 1 GB of address space for a stack; see 'ulimit -v'");
+    }
     thread.join();
     return status.get();
   }

@@ -46,7 +46,7 @@ public final class SourceFile {
     }
     String text = Decoding.decode(bytes);
     return Decoding.isBinary(text)
-        ? new SourceFile(path, "", "This file holds binary data, not text.")
+        ? new SourceFile(path, "", "the file is binary, not text")
         : new SourceFile(path, text);
   }
 
@@ -57,7 +57,7 @@ public final class SourceFile {
 
   private static SourceFile tooLarge(String path) {
     return new SourceFile(
-        path, "", "This file is larger than the limit of " + MAX_MEGABYTES + " MB.");
+        path, "", "the file is larger than the limit of " + MAX_MEGABYTES + " MB");
   }
 
   /** Whether a file of this name is one that safeinit checks. */
@@ -74,7 +74,7 @@ public final class SourceFile {
     return text;
   }
 
-  /** A sentence on why the file was not loaded, if it is too large or binary. Its text is empty. */
+  /** Why the file was not loaded, if it is too large or binary. Its text is empty. */
   public Optional<String> refusal() {
     return Optional.ofNullable(refusal);
   }

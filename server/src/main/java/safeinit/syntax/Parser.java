@@ -16,6 +16,9 @@ public final class Parser {
 
   /** Always gives a tree, whatever the text. Safe to call from several threads. */
   public static SyntaxTree parse(SourceFile file) {
+    if (file.refusal().isPresent()) {
+      return unread(file, 0, file.refusal().get());
+    }
     String text = file.text();
     if (text.length() > LONGEST_TEXT) {
       return unread(file, 0, "the file is larger than the limit of " + MEGABYTES + " MB");
