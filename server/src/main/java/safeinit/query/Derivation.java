@@ -1,0 +1,35 @@
+package safeinit.query;
+
+/** A cached function of a {@link Subject}. */
+public final class Derivation<K extends Subject, V> {
+  private final Engine engine;
+  private final Function<K, V> computation;
+  private final Function<K, V> seed;
+
+  /** The seed is what a query that needs itself is told at first. */
+  public Derivation(Engine engine, Function<K, V> computation, Function<K, V> seed) {
+    this.engine = engine;
+    this.computation = computation;
+    this.seed = seed;
+  }
+
+  /** For a function that cannot need itself. */
+  public Derivation(Engine engine, Function<K, V> computation) {
+    this(
+        engine,
+        computation,
+        subject -> {
+          throw new IllegalStateException("a query about " + subject + " needs itself");
+        });
+  }
+
+  @SuppressWarnings("unchecked") // The entry for this derivation was made below.
+  public V of(K subject) {
+    Query<V> query = (Query<V>) subject.find(this);
+    if (query == null) {
+      query = new Query<>(engine, () -> computation.apply(subject), () -> seed.apply(subject));
+      subject.add(this, query);
+    }
+    return query.get();
+  }
+}

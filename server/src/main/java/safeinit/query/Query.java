@@ -1,0 +1,182 @@
+package safeinit.query;
+
+/**
+ * A cached computation. It runs again only if something it read has changed, and a result equal to
+ * the last does not count as a change.
+ *
+ * <p>Queries may need each other. The one that is met again gives its seed, and the whole cycle is
+ * repeated until its results bear out what was assumed: a least fixed point, whichever member was
+ * asked first. The members then share one list of dependencies, so that graph has no cycles.
+ */
+public final class Query<T> extends Fact {
+  private static final int MOST_ROUNDS = 100;
+
+  private enum State {
+    IDLE,
+    RUNNING,
+    TENTATIVE
+  }
+
+  private final Supplier<T> computation;
+  private final @Nullable Supplier<T> seed;
+
+  private State state = State.IDLE;
+  private @Nullable T value;
+  private Fact @Nullable [] dependencies;
+  private int verifiedAt;
+  private int verifying;
+
+  /** While in a cycle: what other members are told, and whether one was told it too soon. */
+  private @Nullable T assumed;
+
+  private boolean assumptionUsed;
+  private long link;
+
+  /** The seed is null for a query that cannot need itself. */
+  public Query(Engine engine, Supplier<T> computation, @Nullable Supplier<T> seed) {
+    super(engine);
+    this.computation = computation;
+    this.seed = seed;
+  }
+
+  public T get() {
+    refresh();
+    if (state == State.IDLE) {
+      engine.record(this);
+      return Objects.requireNonNull(value);
+    }
+    engine.reach(link);
+    assumptionUsed |= state == State.RUNNING;
+    if (assumed == null) {
+      assumed = Objects.requireNonNull(seed, "a query without a seed needs itself").get();
+    }
+    return assumed;
+  }
+
+  int verifiedAt() {
+    return verifiedAt;
+  }
+
+  @Override
+  boolean changedSince(int revision) {
+    refresh();
+    return state != State.IDLE || changedAt > revision;
+  }
+
+  void refreshIfIdle() {
+    if (verifying == 0) {
+      refresh();
+    }
+  }
+
+  private boolean isDue() {
+    return state == State.IDLE && verifiedAt != engine.revision();
+  }
+
+  private void refresh() {
+    if (!isDue()) {
+      return;
+    }
+    if (dependencies != null && stillHolds(dependencies)) {
+      verifiedAt = engine.revision();
+    } else if (isDue()) { // Verifying may have come round to this query and run it.
+      execute();
+    }
+  }
+
+  /** In the order of reading, so nothing is asked that a new run would not ask. */
+  private boolean stillHolds(Fact[] facts) {
+    int since = verifiedAt;
+    verifying++;
+    try {
+      for (Fact fact : facts) {
+        if (fact.changedSince(since) || !isDue()) {
+          return false;
+        }
+      }
+      return true;
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException | StackOverflowError e) {
+      return false; // Running again meets the same failure, where the computation can handle it.
+    } finally {
+      verifying--;
+    }
+  }
+
+  private void execute() {
+    Run run = engine.start(this);
+    int mark = engine.tentative.size();
+    List<Query<?>> earlierRounds = new ArrayList<>(0);
+    state = State.RUNNING;
+    link = run.number;
+    try {
+      for (int round = 1; !completeRound(run, mark); round++) {
+        if (round == MOST_ROUNDS) {
+          throw new LimitExceeded("a recursion did not settle in " + MOST_ROUNDS + " rounds");
+        }
+        List<Query<?>> members = engine.tentative.subList(mark, engine.tentative.size());
+        members.forEach(member -> member.state = State.IDLE);
+        earlierRounds.addAll(members);
+        members.clear();
+        run.unsettled = false;
+      }
+    } catch (RuntimeException | Error e) {
+      List<Query<?>> members = engine.tentative.subList(mark, engine.tentative.size());
+      members.forEach(Query::leaveCycle);
+      members.clear();
+      leaveCycle();
+      run.handOver();
+      throw e;
+    } finally {
+      engine.finish(run);
+      for (Query<?> member : earlierRounds) {
+        if (member.state == State.IDLE) {
+          member.leaveCycle();
+        }
+      }
+    }
+  }
+
+  /** Computes once; false if this query heads a cycle that needs another round. */
+  private boolean completeRound(Run run, int mark) {
+    assumptionUsed = false;
+    T result = computation.get();
+    run.unsettled |= assumptionUsed && !result.equals(assumed);
+    assumed = result;
+    if (run.oldestReached < run.number) {
+      Run caller = Objects.requireNonNull(run.caller);
+      state = State.TENTATIVE;
+      link = run.oldestReached;
+      engine.tentative.add(this);
+      caller.reach(link);
+      caller.unsettled |= run.unsettled;
+      run.handOver();
+      return true;
+    }
+    if (run.unsettled) {
+      return false;
+    }
+    Fact[] facts = run.read.toArray(new Fact[0]);
+    while (engine.tentative.size() > mark) {
+      engine.tentative.remove(engine.tentative.size() - 1).settle(facts);
+    }
+    settle(facts);
+    return true;
+  }
+
+  private void settle(Fact[] facts) {
+    if (!Objects.equals(value, assumed)) {
+      value = assumed;
+      changedAt = engine.revision();
+    }
+    dependencies = facts;
+    verifiedAt = engine.revision();
+    leaveCycle();
+  }
+
+  private void leaveCycle() {
+    state = State.IDLE;
+    assumed = null;
+  }
+}

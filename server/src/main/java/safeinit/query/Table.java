@@ -1,0 +1,43 @@
+package safeinit.query;
+
+/** A cached function of plain values. Entries that have fallen out of use are swept away. */
+public final class Table<K, V> {
+  private static final int LEAST_WORTH_SWEEPING = 4096;
+
+  private final Engine engine;
+  private final Function<K, V> computation;
+  private final Supplier<V> seed;
+  private final Map<K, Query<V>> queries = new HashMap<>();
+  private int sweptAt;
+  private int lastUsedAt;
+  private int sweepAbove = LEAST_WORTH_SWEEPING;
+
+  /** The seed is what a query that needs itself is told at first. */
+  public Table(Engine engine, Function<K, V> computation, V seed) {
+    this.engine = engine;
+    this.computation = computation;
+    this.seed = () -> seed;
+  }
+
+  public V of(K key) {
+    if (lastUsedAt != engine.revision()) {
+      lastUsedAt = engine.revision();
+      sweep();
+    }
+    Query<V> query = queries.get(key);
+    if (query == null) {
+      query = new Query<>(engine, () -> computation.apply(key), seed);
+      queries.put(key, query);
+    }
+    return query.get();
+  }
+
+  /** Dropping a query that is still wanted costs only the time to compute it again. */
+  private void sweep() {
+    if (queries.size() > sweepAbove) {
+      queries.values().removeIf(query -> query.verifiedAt() < sweptAt);
+      sweptAt = engine.revision();
+      sweepAbove = Math.max(LEAST_WORTH_SWEEPING, queries.size() * 5 / 4);
+    }
+  }
+}

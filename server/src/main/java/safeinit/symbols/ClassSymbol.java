@@ -1,0 +1,167 @@
+package safeinit.symbols;
+
+/** A class, trait, enum or object. */
+public final class ClassSymbol extends Declared<ClassSymbol.Source> implements TypeSymbol {
+  /** The definition, the scope around it, and by name those beside it that may be its companion. */
+  public record Source(Definition.Class tree, Scope scope, Map<String, ClassSymbol> companions) {
+    @Nullable ClassSymbol companion() {
+      return companions.get(tree.name().text());
+    }
+  }
+
+  /**
+   * @param owner the class that this is a member of; null in a package or a block
+   * @param outer the class whose {@code this} an instance keeps; null if there is none to keep
+   */
+  public record Header(
+      String name,
+      Definition.Class.Kind kind,
+      Set<Modifier> modifiers,
+      String packageName,
+      @Nullable ClassSymbol owner,
+      @Nullable ClassSymbol outer,
+      boolean local) {
+    boolean isObject() {
+      return kind == Definition.Class.Kind.OBJECT || kind == Definition.Class.Kind.PACKAGE_OBJECT;
+    }
+  }
+
+  public static final String ANONYMOUS = "$anon";
+  static final String FILE_SUFFIX = "$package";
+
+  private final Header header;
+
+  ClassSymbol(SourceUnit unit, Header header, Produced<Source> source) {
+    super(unit, source);
+    this.header = header;
+  }
+
+  @Override
+  public String name() {
+    return header.name();
+  }
+
+  public String packageName() {
+    return header.packageName();
+  }
+
+  public String qualifiedName() {
+    ClassSymbol owner = header.owner();
+    return Packages.qualify(
+        owner == null || owner.holdsPackageMembers() ? packageName() : owner.qualifiedName(), name());
+  }
+
+  public @Nullable ClassSymbol owner() {
+    return header.owner();
+  }
+
+  public @Nullable ClassSymbol outer() {
+    return header.outer();
+  }
+
+  public boolean isLocal() {
+    return header.local();
+  }
+
+  public boolean isAnonymous() {
+    return name().equals(ANONYMOUS);
+  }
+
+  /** Whether it exists once in the program, and not once for each instance or call. */
+  public boolean isStatic() {
+    return !isLocal() && outer() == null;
+  }
+
+  public boolean isObject() {
+    return header.isObject();
+  }
+
+  public boolean isGlobalObject() {
+    return isObject() && isStatic();
+  }
+
+  public boolean holdsPackageMembers() {
+    return header.kind() == Definition.Class.Kind.PACKAGE_OBJECT;
+  }
+
+  public boolean holdsTopLevelDefinitions() {
+    return name().endsWith(FILE_SUFFIX);
+  }
+
+  public boolean isTrait() {
+    return header.kind() == Definition.Class.Kind.TRAIT;
+  }
+
+  public boolean isEnum() {
+    return header.kind() == Definition.Class.Kind.ENUM;
+  }
+
+  public boolean isCase() {
+    return header.modifiers().contains(Modifier.CASE);
+  }
+
+  public boolean isAbstract() {
+    return isTrait() || header.modifiers().contains(Modifier.ABSTRACT);
+  }
+
+  public boolean isFinal() {
+    return isObject() || isAnonymous() || header.modifiers().contains(Modifier.FINAL);
+  }
+
+  public boolean isImplicit() {
+    return header.modifiers().contains(Modifier.IMPLICIT);
+  }
+
+  public Declarations declarations() {
+    return unit().program().declarations.of(this);
+  }
+
+  public Member constructor() {
+    return declarations().constructors().get(0);
+  }
+
+  public @Nullable ClassSymbol companion() {
+    return unit().program().companions.of(this).orElse(null);
+  }
+
+  public ClassSignature signature() {
+    return unit().program().classSignatures.of(this);
+  }
+
+  public Hierarchy hierarchy() {
+    return unit().program().hierarchies.of(this);
+  }
+
+  /** This class, then its ancestors that have source, in the order that overriding follows. */
+  public List<ClassSymbol> linearization() {
+    return hierarchy().linearization();
+  }
+
+  public boolean derivesFrom(ClassSymbol ancestor) {
+    return this == ancestor || linearization().contains(ancestor);
+  }
+
+  /** Own and inherited. */
+  public MemberTable members() {
+    return unit().program().memberTables.of(this);
+  }
+
+  /** With unknown type arguments. */
+  public Type.Of rawType() {
+    return new Type.Of(this, List.of());
+  }
+
+  /** The type of {@code this} inside the class. */
+  public Type selfType() {
+    return unit().program().selfTypes.of(this);
+  }
+
+  List<Imported> exports() {
+    return declarations().exports() ? unit().program().exports.of(this) : List.of();
+  }
+
+  @Override
+  public String toString() {
+    return qualifiedName();
+  }
+}

@@ -1,0 +1,81 @@
+package safeinit.symbols;
+
+/** What a class itself declares, in order, without bodies or positions. */
+public final class Declarations {
+  private final List<Member> constructors;
+  private final List<Member> members;
+  private final List<TypeSymbol> types;
+  private final boolean exports;
+  private final Map<String, List<Member>> membersByName = new HashMap<>();
+  private final Map<String, TypeSymbol> typesByName = new HashMap<>();
+
+  Declarations(
+      List<Member> constructors, List<Member> members, List<TypeSymbol> types, boolean exports) {
+    this.constructors = constructors;
+    this.members = members;
+    this.types = types;
+    this.exports = exports;
+    for (Member member : members) {
+      membersByName.computeIfAbsent(member.name(), unused -> new ArrayList<>(1)).add(member);
+    }
+    for (TypeSymbol type : types) {
+      typesByName.putIfAbsent(type.name(), type);
+    }
+  }
+
+  /** The primary one is first. */
+  public List<Member> constructors() {
+    return constructors;
+  }
+
+  /** The class parameters are first. */
+  public List<Member> members() {
+    return members;
+  }
+
+  public List<Member> parameters() {
+    return members.subList(0, constructors.get(0).shape().arity());
+  }
+
+  public List<Member> named(String name) {
+    return membersByName.getOrDefault(name, List.of());
+  }
+
+  /** The member classes, and the classes of the member objects. */
+  public List<ClassSymbol> classes() {
+    List<ClassSymbol> classes = new ArrayList<>();
+    for (TypeSymbol type : types) {
+      if (type instanceof ClassSymbol cls) {
+        classes.add(cls);
+      }
+    }
+    for (Member member : members) {
+      if (member.objectClass() != null) {
+        classes.add(member.objectClass());
+      }
+    }
+    return classes;
+  }
+
+  @Nullable TypeSymbol type(String name) {
+    return typesByName.get(name);
+  }
+
+  boolean exports() {
+    return exports;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Declarations that
+        && constructors.equals(that.constructors)
+        && members.equals(that.members)
+        && types.equals(that.types)
+        && exports == that.exports;
+  }
+
+  @Override
+  public int hashCode() {
+    return members.hashCode();
+  }
+}

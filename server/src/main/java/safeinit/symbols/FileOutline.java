@@ -1,0 +1,4 @@
+package safeinit.symbols;
+
+/** What a file adds to packages. */
+record FileOutline(Set<String> packages, List<ClassSymbol> classes) {}

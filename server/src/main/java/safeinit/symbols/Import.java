@@ -1,0 +1,71 @@
+package safeinit.symbols;
+
+/** An import clause in its scope. Its qualifier is resolved when a name might come from it. */
+final class Import {
+  private final SourceUnit unit;
+  private final Query<Imported> resolved;
+  private final Set<String> aliases = new HashSet<>(2);
+  private final boolean open;
+
+  Import(Statement.Import clause, Scope scope) {
+    unit = scope.unit();
+    resolved =
+        new Query<>(unit.program().engine(), () -> Imported.resolve(clause, scope), () -> Imported.NOTHING);
+    boolean anyUnnamed = false;
+    for (Statement.Selector selector : clause.selectors()) {
+      if (selector instanceof Statement.Selector.Named named) {
+        aliases.add(named.alias());
+      } else {
+        anyUnnamed = true;
+      }
+    }
+    open = anyUnnamed;
+  }
+
+  @Nullable Path term(String name, boolean explicit) {
+    String original = original(name, explicit);
+    if (original == null) {
+      return null;
+    }
+    Path found = names().term(original);
+    return found == null && explicit && names().type(original) == null
+        ? Paths.unknownMember(resolved.get().qualifier(), original)
+        : found;
+  }
+
+  @Nullable TypeName type(String name, boolean explicit) {
+    String original = original(name, explicit);
+    if (original == null) {
+      return null;
+    }
+    TypeName found = names().type(original);
+    return found == null && explicit && names().term(original) == null
+        ? new TypeName(Type.named(Paths.unknownMember(resolved.get().qualifier(), original).name()), null)
+        : found;
+  }
+
+  List<Path> implicits() {
+    Imported imported = resolved.get();
+    List<Path> found = new ArrayList<>(0);
+    for (Path candidate : names().implicits()) {
+      String name = Paths.nameOf(candidate);
+      if (imported.aliases().containsValue(name) || (open && !imported.listed().contains(name))) {
+        found.add(candidate);
+      }
+    }
+    return found;
+  }
+
+  /** The library package or object that this import opens, if it opens one. */
+  @Nullable String openedLibrary() {
+    return open && resolved.get().qualifier() instanceof Path.External external ? external.name() : null;
+  }
+
+  private @Nullable String original(String name, boolean explicit) {
+    return explicit == aliases.contains(name) && (explicit || open) ? resolved.get().original(name) : null;
+  }
+
+  private Names names() {
+    return Names.of(resolved.get().qualifier(), unit);
+  }
+}

@@ -1,0 +1,18 @@
+package safeinit.symbols;
+
+/** A parameter, or a value, method or object defined in a block. */
+public interface LocalTerm {
+  String name();
+
+  /** Its parameters and its written result; a value has no parameters. */
+  Signature signature();
+
+  Shape shape();
+
+  /** Of the value or the result, written or inferred. */
+  Type type();
+
+  boolean isImplicit();
+
+  boolean isExtension();
+}

@@ -1,0 +1,18 @@
+package safeinit.symbols;
+
+/** Something that gives meaning to names: a package, a value's members, a block. */
+public interface Names {
+  @Nullable Path term(String name);
+
+  @Nullable TypeName type(String name);
+
+  /** Its implicit values, conversions and givens. */
+  List<Path> implicits();
+
+  /** What can be selected from a path, by code in the given file. */
+  static Names of(Path path, SourceUnit from) {
+    return path instanceof Path.Package owner
+        ? new PackageNames(owner.name(), from)
+        : new MemberNames(path, path.type(), from);
+  }
+}

@@ -1,0 +1,82 @@
+package safeinit.symbols;
+
+/** The members of a package, as code in one file sees them. */
+record PackageNames(String path, SourceUnit from, boolean withHolders) implements Names {
+  PackageNames(String path, SourceUnit from) {
+    this(path, from, true);
+  }
+
+  @Override
+  public @Nullable Path term(String name) {
+    Packages.Entries entries = entries();
+    ClassSymbol object = Packages.nearest(entries.objects().get(name), from);
+    ClassSymbol cls = Packages.nearest(entries.classes().get(name), from);
+    if (Library.isIntrinsic(path, name)) {
+      return new Path.External(name);
+    }
+    if (cls != null && cls.isCase() && (object == null || cls.companion() == null)) {
+      return new Path.Factory(new Path.Package(path), cls);
+    }
+    if (object != null) {
+      return new Path.Global(object);
+    }
+    if (entries.subpackages().contains(name)) {
+      return new Path.Package(Packages.qualify(path, name));
+    }
+    return inHolders(entries, holder -> holder.term(name));
+  }
+
+  @Override
+  public @Nullable TypeName type(String name) {
+    if (Library.isIntrinsic(path, name)) {
+      return new TypeName(Type.named(name), null);
+    }
+    Packages.Entries entries = entries();
+    ClassSymbol cls = Packages.nearest(entries.classes().get(name), from);
+    return cls != null ? new TypeName(cls, null) : inHolders(entries, holder -> holder.type(name));
+  }
+
+  @Override
+  public List<Path> implicits() {
+    List<Path> implicits = new ArrayList<>(0);
+    for (ClassSymbol holder : entries().holders()) {
+      implicits.addAll(namesOf(holder).implicits());
+    }
+    return implicits;
+  }
+
+  /** Whether the file itself defines the name, which then wins over its imports. */
+  boolean definesHere(String name) {
+    Packages.Entries entries = entries();
+    for (Map<String, List<ClassSymbol>> kind : List.of(entries.classes(), entries.objects())) {
+      ClassSymbol cls = Packages.nearest(kind.get(name), from);
+      if (cls != null && cls.unit() == from) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private <T> @Nullable T inHolders(Packages.Entries entries, Function<Names, @Nullable T> find) {
+    T best = null;
+    ClassSymbol bestHolder = null;
+    for (ClassSymbol holder : withHolders ? entries.holders() : List.<ClassSymbol>of()) {
+      T found = find.apply(namesOf(holder));
+      if (found != null
+          && (bestHolder == null
+              || Packages.closeness(holder, from) > Packages.closeness(bestHolder, from))) {
+        best = found;
+        bestHolder = holder;
+      }
+    }
+    return best;
+  }
+
+  private Names namesOf(ClassSymbol holder) {
+    return new MemberNames(new Path.Global(holder), holder.rawType(), from);
+  }
+
+  private Packages.Entries entries() {
+    return from.program().packages().of(path);
+  }
+}

@@ -1,0 +1,65 @@
+package safeinit.symbols;
+
+/** Resolves the stable paths of imports and types. */
+public final class Paths {
+  private Paths() {}
+
+  public static Path resolve(Term term, Scope scope) {
+    if (term instanceof Term.Ident ident) {
+      Path found = scope.term(ident.name());
+      return found != null ? found : unknownName(ident.name(), scope);
+    }
+    if (term instanceof Term.Select select) {
+      Path qualifier = resolve(select.qualifier(), scope);
+      Path found = Names.of(qualifier, scope.unit()).term(select.name().text());
+      return found != null ? found : unknownMember(qualifier, select.name().text());
+    }
+    ClassSymbol cls =
+        term instanceof Term.This self
+            ? enclosing(self.qualifier(), scope)
+            : term instanceof Term.Super parent ? enclosing(parent.qualifier(), scope) : null;
+    return cls != null ? new Path.This(cls) : new Path.External("");
+  }
+
+  /** The class that {@code this} or {@code Qualifier.this} means. */
+  public static @Nullable ClassSymbol enclosing(@Nullable String qualifier, Scope scope) {
+    for (ClassSymbol cls : scope.enclosingClasses()) {
+      if (qualifier == null || cls.name().equals(qualifier)) {
+        return cls;
+      }
+    }
+    return null;
+  }
+
+  /** A name that no source defines. A wildcard import may tell which library class it is. */
+  public static Path.External unknownName(String name, Scope scope) {
+    if (Library.dependsOnImports(name)) {
+      for (String library : scope.openedLibraries()) {
+        if (Library.has(library, name)) {
+          return new Path.External(library + "." + name);
+        }
+      }
+    }
+    return new Path.External(name);
+  }
+
+  public static Path.External unknownMember(Path owner, String name) {
+    String prefix =
+        owner instanceof Path.Package named
+            ? named.name()
+            : owner instanceof Path.External external ? external.name() : "?";
+    boolean predefined = prefix.equals("scala") || prefix.equals("java.lang");
+    return new Path.External(
+        predefined && Character.isUpperCase(name.charAt(0)) ? name : Packages.qualify(prefix, name));
+  }
+
+  static String nameOf(Path path) {
+    if (path instanceof Path.Select select) {
+      return select.alternatives().get(0).name();
+    }
+    if (path instanceof Path.Global global) {
+      return global.object().name();
+    }
+    return path instanceof Path.Local local ? local.term().name() : "";
+  }
+}

@@ -1,0 +1,64 @@
+package safeinit.symbols;
+
+/** Source files that can see each other, with the queries about their symbols. */
+public final class Program {
+  private final Engine engine;
+  private final Input<List<SourceUnit>> units;
+  private final Packages packages;
+  private Function<Member, Type> inference = member -> Type.UNKNOWN;
+
+  final Derivation<ClassSymbol, Declarations> declarations;
+  final Derivation<ClassSymbol, Optional<ClassSymbol>> companions;
+  final Derivation<ClassSymbol, ClassSignature> classSignatures;
+  final Derivation<ClassSymbol, Type> selfTypes;
+  final Derivation<ClassSymbol, Hierarchy> hierarchies;
+  final Derivation<ClassSymbol, MemberTable> memberTables;
+  final Derivation<ClassSymbol, List<Imported>> exports;
+  final Derivation<Member, Signature> signatures;
+  final Derivation<TypeMember, TypeMember.Meaning> meanings;
+
+  public Program(Engine engine) {
+    this.engine = engine;
+    units = new Input<>(engine, List.of());
+    packages = new Packages(engine, units);
+    declarations = new Derivation<>(engine, ClassIndexer::index);
+    companions = new Derivation<>(engine, cls -> Optional.ofNullable(cls.source().companion()));
+    classSignatures = new Derivation<>(engine, ClassSignature::of, cls -> ClassSignature.EMPTY);
+    selfTypes = new Derivation<>(engine, ClassSignature::selfType, cls -> cls.rawType());
+    hierarchies = new Derivation<>(engine, Hierarchy::of, Hierarchy::alone);
+    memberTables =
+        new Derivation<>(
+            engine,
+            cls -> MemberTable.of(cls.linearization()),
+            cls -> MemberTable.of(List.of(cls)));
+    exports = new Derivation<>(engine, ClassIndexer::exports, cls -> List.of());
+    signatures = new Derivation<>(engine, Signature::of, Signature::unknown);
+    meanings = new Derivation<>(engine, TypeMember::resolve, type -> TypeMember.Meaning.UNKNOWN);
+  }
+
+  public Engine engine() {
+    return engine;
+  }
+
+  /** In the order of their paths. */
+  public List<SourceUnit> units() {
+    return units.get();
+  }
+
+  public void setUnits(List<SourceUnit> sorted) {
+    units.set(List.copyOf(sorted));
+  }
+
+  /** A type that is not written comes from the member's body, which a later stage reads. */
+  public void inferTypesWith(Function<Member, Type> inferredType) {
+    inference = inferredType;
+  }
+
+  Type inferredType(Member member) {
+    return inference.apply(member);
+  }
+
+  Packages packages() {
+    return packages;
+  }
+}

@@ -1,0 +1,45 @@
+package safeinit.symbols;
+
+/** What every file sees: the top-level packages, and the standard library if it is in the sources. */
+record RootNames(SourceUnit from) implements Names {
+  @Override
+  public @Nullable Path term(String name) {
+    if (name.equals("_root_")) {
+      return new Path.Package("");
+    }
+    for (Names names : predefined()) {
+      Path found = names.term(name);
+      if (found != null) {
+        return found;
+      }
+    }
+    return from.program().packages().of("").subpackages().contains(name)
+        ? new Path.Package(name)
+        : null;
+  }
+
+  @Override
+  public @Nullable TypeName type(String name) {
+    for (Names names : predefined()) {
+      TypeName found = names.type(name);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public List<Path> implicits() {
+    return List.of();
+  }
+
+  private List<Names> predefined() {
+    if (!from.program().packages().of("").subpackages().contains("scala")) {
+      return List.of();
+    }
+    Names scala = new PackageNames("scala", from);
+    Path predef = scala.term("Predef");
+    return predef == null ? List.of(scala) : List.of(Names.of(predef, from), scala);
+  }
+}

@@ -1,0 +1,62 @@
+package safeinit.symbols;
+
+/** The parameter lists of a method, without their types. */
+public record Shape(List<Clause> clauses) {
+  public static final Shape NONE = new Shape(List.of());
+
+  public record Clause(List<Slot> slots, boolean contextual) {}
+
+  /** {@code position} counts through all the lists. */
+  public record Slot(
+      String name, int position, boolean byName, boolean repeated, boolean hasDefault) {}
+
+  public static Shape of(List<Parameter.Clause> written) {
+    if (written.isEmpty()) {
+      return NONE;
+    }
+    List<Clause> clauses = new ArrayList<>(written.size());
+    int position = 0;
+    for (Parameter.Clause clause : written) {
+      List<Slot> slots = new ArrayList<>(clause.parameters().size());
+      for (Parameter parameter : clause.parameters()) {
+        slots.add(
+            new Slot(
+                parameter.name().text(),
+                position++,
+                parameter.type() instanceof TypeTree.ByName
+                    || parameter.modifiers().has(Modifier.INLINE),
+                parameter.type() instanceof TypeTree.Repeated,
+                parameter.defaultValue() != null));
+      }
+      clauses.add(new Clause(slots, clause.contextual()));
+    }
+    return new Shape(clauses);
+  }
+
+  public int arity() {
+    int arity = 0;
+    for (Clause clause : clauses) {
+      arity += clause.slots().size();
+    }
+    return arity;
+  }
+
+  public List<Slot> slots() {
+    List<Slot> slots = new ArrayList<>();
+    for (Clause clause : clauses) {
+      slots.addAll(clause.slots());
+    }
+    return slots;
+  }
+
+  /** The parameters that a caller has to write. */
+  public List<Slot> explicitSlots() {
+    List<Slot> slots = new ArrayList<>();
+    for (Clause clause : clauses) {
+      if (!clause.contextual()) {
+        slots.addAll(clause.slots());
+      }
+    }
+    return slots;
+  }
+}

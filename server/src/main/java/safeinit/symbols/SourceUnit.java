@@ -1,0 +1,53 @@
+package safeinit.symbols;
+
+/** A file of a program, through all its versions. */
+public final class SourceUnit extends Subject {
+  private final Program program;
+  private final String path;
+  private final boolean calculus;
+  private final Input<SyntaxTree> tree;
+  private final Query<FileOutline> outline;
+
+  public SourceUnit(Program program, SyntaxTree first) {
+    this.program = program;
+    this.path = first.file().path();
+    this.calculus = first.file().isCalculus();
+    this.tree = new Input<>(program.engine(), first);
+    SymbolPool pool = new SymbolPool(program.engine());
+    this.outline = new Query<>(program.engine(), () -> FileIndexer.index(this, pool), null);
+  }
+
+  public Program program() {
+    return program;
+  }
+
+  public String path() {
+    return path;
+  }
+
+  public boolean isCalculus() {
+    return calculus;
+  }
+
+  public SyntaxTree tree() {
+    return tree.get();
+  }
+
+  public void update(SyntaxTree newer) {
+    tree.set(newer);
+  }
+
+  /** The classes and objects that are members of packages. */
+  public List<ClassSymbol> topLevel() {
+    return outline().classes();
+  }
+
+  FileOutline outline() {
+    return outline.get();
+  }
+
+  @Override
+  public String toString() {
+    return path;
+  }
+}

@@ -1,0 +1,145 @@
+package safeinit.symbols;
+
+/** Subtyping, as far as it can be told without the libraries. */
+public final class Subtyping {
+  /** How well a value suits a parameter, worst first. */
+  public enum Fit {
+    NO,
+    MAYBE,
+    /** The parameter takes anything. */
+    LOOSELY,
+    YES,
+    EXACTLY
+  }
+
+  private static final Set<String> TOPS = Set.of("Any", "AnyRef", "Object", "AnyVal", "Matchable");
+  private static final List<String> NUMBERS =
+      List.of("Byte", "Short", "Char", "Int", "Long", "Float", "Double");
+
+  private Subtyping() {}
+
+  public static boolean isBottom(Type type) {
+    return type.equals(Type.NOTHING) || type.equals(Type.NULL);
+  }
+
+  public static boolean isTop(Type type) {
+    return type instanceof Type.External external && TOPS.contains(external.simpleName());
+  }
+
+  /** Whether values of this type are plain data, which cannot lead to an object. */
+  public static boolean isPrimitive(Type type) {
+    return type instanceof Type.External external
+        && (NUMBERS.contains(external.name())
+            || type.equals(Type.BOOLEAN)
+            || type.equals(Type.UNIT)
+            || type.equals(Type.STRING));
+  }
+
+  public static boolean sameClass(Type one, Type other) {
+    if (one instanceof Type.Of a && other instanceof Type.Of b) {
+      return a.cls() == b.cls();
+    }
+    return one instanceof Type.External a
+        && other instanceof Type.External b
+        && a.simpleName().equals(b.simpleName());
+  }
+
+  /** The type as an instance of the target's class, or unknown. */
+  public static Type baseType(Type type, Type target) {
+    if (sameClass(type, target)) {
+      return type;
+    }
+    if (type instanceof Type.Variable variable) {
+      return baseType(variable.bound(), target);
+    }
+    if (type instanceof Type.Intersection both) {
+      for (Type part : both.parts()) {
+        Type base = baseType(part, target);
+        if (base.isKnown()) {
+          return base;
+        }
+      }
+    } else if (type instanceof Type.Of of) {
+      for (Type ancestor : of.cls().hierarchy().ancestors()) {
+        if (sameClass(ancestor, target)) {
+          return Substitution.of(of.cls().signature().typeParameters(), of.arguments())
+              .apply(ancestor);
+        }
+      }
+    }
+    return Type.UNKNOWN;
+  }
+
+  public static Fit fit(Type actual, Type formal) {
+    if (!actual.isKnown() || !formal.isKnown()) {
+      return Fit.MAYBE;
+    }
+    if (actual.equals(formal)) {
+      return Fit.EXACTLY;
+    }
+    if (isTop(formal)) {
+      return Fit.LOOSELY;
+    }
+    if (isBottom(actual)) {
+      return isPrimitive(formal) && !formal.equals(Type.STRING) ? Fit.MAYBE : Fit.YES;
+    }
+    if (formal instanceof Type.Variable variable) {
+      return fit(actual, variable.bound()) == Fit.NO ? Fit.NO : Fit.LOOSELY;
+    }
+    if (formal instanceof Type.Intersection both) {
+      return both.parts().stream().map(p -> fit(actual, p)).min(Fit::compareTo).orElse(Fit.MAYBE);
+    }
+    if (actual instanceof Type.Intersection both) {
+      return both.parts().stream().map(p -> fit(p, formal)).max(Fit::compareTo).orElse(Fit.MAYBE);
+    }
+    if (actual instanceof Type.Variable variable) {
+      Fit fit = fit(variable.bound(), formal);
+      return fit == Fit.NO && variable.owner() instanceof TypeMember ? Fit.MAYBE : fit;
+    }
+    return fitOfClasses(actual, formal);
+  }
+
+  private static Fit fitOfClasses(Type actual, Type formal) {
+    if (sameClass(actual, formal)) {
+      boolean covariant = actual instanceof Type.External && actual.arguments().size() == 1;
+      boolean clash = covariant && fit(actual.argument(0), formal.argument(0)) == Fit.NO;
+      return clash ? Fit.MAYBE : Fit.EXACTLY;
+    }
+    if (baseType(actual, formal).isKnown()) {
+      return Fit.YES;
+    }
+    if (!(formal instanceof Type.External wanted)) {
+      return actual.isFunction() ? Fit.MAYBE : Fit.NO; // A lambda may implement a trait.
+    }
+    if (actual instanceof Type.Of of) {
+      return !isPrimitive(formal) && of.cls().hierarchy().hasUnknownParent() ? Fit.MAYBE : Fit.NO;
+    }
+    int from = NUMBERS.indexOf(((Type.External) actual).name());
+    if (from >= 0 && NUMBERS.indexOf(wanted.name()) > from) {
+      return Fit.YES;
+    }
+    boolean takesStrings = actual.equals(Type.STRING) && !isPrimitive(formal) && !formal.isFunction();
+    return (isPrimitive(actual) && !takesStrings) || isPrimitive(formal) ? Fit.NO : Fit.MAYBE;
+  }
+
+  /** A type for a value that is one or the other. */
+  public static Type join(Type one, Type other) {
+    if (one.equals(other) || isBottom(other)) {
+      return one;
+    }
+    if (isBottom(one)) {
+      return other;
+    }
+    if (sameClass(one, other)) {
+      return one.erased();
+    }
+    if (one instanceof Type.Of a && other instanceof Type.Of b) {
+      for (ClassSymbol ancestor : a.cls().linearization()) {
+        if (b.cls().derivesFrom(ancestor)) {
+          return baseType(one, ancestor.rawType());
+        }
+      }
+    }
+    return Type.UNKNOWN;
+  }
+}

@@ -1,0 +1,48 @@
+package safeinit.symbols;
+
+/**
+ * The symbols that one query makes. A later run gets the same symbol for the same header, which is
+ * how identity survives an edit; symbols that a run does not ask for are forgotten.
+ */
+public final class SymbolPool {
+  /** Overloads and anonymous classes may have equal headers. */
+  private record Key(Object header, int occurrence) {}
+
+  private final Engine engine;
+  private Map<Key, Declared<?>> previous = Map.of();
+  private Map<Key, Declared<?>> current = new HashMap<>();
+
+  SymbolPool(Engine engine) {
+    this.engine = engine;
+  }
+
+  /** Starts a run. One that was cut short has lost no symbols. */
+  public void open() {
+    if (!current.isEmpty()) {
+      current.putAll(previous);
+      previous = current;
+    }
+    current = new HashMap<>();
+  }
+
+  public void close() {
+    previous = current;
+    current = new HashMap<>(0);
+  }
+
+  @SuppressWarnings("unchecked") // A header's class decides the class of its symbol.
+  <S, D extends Declared<S>> D intern(Object header, S source, Function<Produced<S>, D> create) {
+    Key key = new Key(header, 0);
+    while (current.containsKey(key)) {
+      key = new Key(header, key.occurrence() + 1);
+    }
+    D symbol = (D) previous.get(key);
+    if (symbol == null) {
+      symbol = create.apply(new Produced<>(engine, source));
+    } else {
+      symbol.redefine(source);
+    }
+    current.put(key, symbol);
+    return symbol;
+  }
+}

@@ -1,0 +1,46 @@
+package safeinit.symbols;
+
+/** A type alias or an abstract type. */
+public final class TypeMember extends Declared<TypeMember.Source> implements TypeSymbol {
+  public record Source(Definition.TypeMember tree, Scope scope) {}
+
+  /** {@code owner} is null in a block. */
+  record Header(String name, @Nullable ClassSymbol owner) {}
+
+  record Meaning(List<Type.Variable> parameters, Type type) {
+    static final Meaning UNKNOWN = new Meaning(List.of(), Type.UNKNOWN);
+  }
+
+  private final Header header;
+
+  TypeMember(SourceUnit unit, Header header, Produced<Source> source) {
+    super(unit, source);
+    this.header = header;
+  }
+
+  @Override
+  public String name() {
+    return header.name();
+  }
+
+  @Nullable ClassSymbol owner() {
+    return header.owner();
+  }
+
+  Type applied(List<Type> arguments) {
+    Meaning meaning = unit().program().meanings.of(this);
+    return Substitution.of(meaning.parameters(), arguments).apply(meaning.type());
+  }
+
+  Meaning resolve() {
+    Definition.TypeMember tree = source().tree();
+    LocalNames names = new LocalNames();
+    Scope scope = source().scope().nested(names);
+    List<Type.Variable> parameters = names.declare(this, tree.typeParameters(), scope);
+    Type bound = TypeResolver.resolve(tree.upper(), scope).erased();
+    if (tree.alias() == null || tree.modifiers().has(Modifier.OPAQUE)) {
+      return new Meaning(parameters, new Type.Variable(this, name(), bound));
+    }
+    return new Meaning(parameters, TypeResolver.resolve(tree.alias(), scope).shallow());
+  }
+}

@@ -1,0 +1,26 @@
+package safeinit.symbols;
+
+/** The type parameters of a class, looked up late so that indexing resolves nothing. */
+record TypeParameterNames(ClassSymbol cls, List<TypeParameter> written) implements Names {
+  @Override
+  public @Nullable Path term(String name) {
+    return null;
+  }
+
+  @Override
+  public @Nullable TypeName type(String name) {
+    for (int i = 0; i < written.size(); i++) {
+      if (written.get(i).name().text().equals(name)) {
+        List<Type.Variable> variables = cls.signature().typeParameters();
+        return new TypeName(
+            i < variables.size() ? variables.get(i) : new Type.Variable(cls, name, Type.UNKNOWN), null);
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public List<Path> implicits() {
+    return List.of();
+  }
+}

@@ -1,0 +1,94 @@
+package safeinit.symbols;
+
+/** Gives meaning to written types. */
+public final class TypeResolver {
+  private TypeResolver() {}
+
+  public static Type resolve(@Nullable TypeTree tree, Scope scope) {
+    if (tree == null) {
+      return Type.UNKNOWN;
+    }
+    TypeName named = nameOf(tree, scope);
+    if (named != null) {
+      return apply(
+          named.symbol(), tree instanceof TypeTree.Applied applied ? all(applied.arguments(), scope) : List.of());
+    }
+    if (tree instanceof TypeTree.Function function) {
+      return Type.function(
+          all(function.parameters(), scope), resolve(function.result(), scope), function.contextual());
+    }
+    if (tree instanceof TypeTree.Tuple tuple) {
+      return Type.tuple(all(tuple.elements(), scope));
+    }
+    if (tree instanceof TypeTree.Singleton singleton) {
+      return Paths.resolve(singleton.value(), scope).type();
+    }
+    if (tree instanceof TypeTree.Intersection both) {
+      return new Type.Intersection(all(both.parts(), scope));
+    }
+    if (tree instanceof TypeTree.Refined refined) {
+      // The unknown part stands for the structural members.
+      return new Type.Intersection(Desugaring.concat(all(refined.parents(), scope), List.of(Type.UNKNOWN)));
+    }
+    if (tree instanceof TypeTree.Union union) {
+      return all(union.parts(), scope).stream().reduce(Subtyping::join).orElse(Type.UNKNOWN);
+    }
+    if (tree instanceof TypeTree.Annotated annotated) {
+      return resolve(annotated.type(), scope);
+    }
+    if (tree instanceof TypeTree.ByName byName) {
+      return resolve(byName.type(), scope);
+    }
+    return tree instanceof TypeTree.Repeated repeated
+        ? Type.named("Seq", resolve(repeated.type(), scope))
+        : Type.UNKNOWN;
+  }
+
+  public static List<Type> all(List<TypeTree> trees, Scope scope) {
+    List<Type> types = new ArrayList<>(trees.size());
+    for (TypeTree tree : trees) {
+      types.add(resolve(tree, scope));
+    }
+    return types;
+  }
+
+  /** The name at the head of a type, if it has one. */
+  public static @Nullable TypeName nameOf(TypeTree tree, Scope scope) {
+    if (tree instanceof TypeTree.Applied applied) {
+      return nameOf(applied.constructor(), scope);
+    }
+    if (tree instanceof TypeTree.Ident ident) {
+      TypeName found = scope.type(ident.name());
+      return found != null ? found : external(Paths.unknownName(ident.name(), scope));
+    }
+    if (tree instanceof TypeTree.Select select) {
+      Path qualifier = Paths.resolve(select.qualifier(), scope);
+      TypeName found = Names.of(qualifier, scope.unit()).type(select.name().text());
+      return found != null ? found : external(Paths.unknownMember(qualifier, select.name().text()));
+    }
+    if (tree instanceof TypeTree.Projection projection) {
+      Type owner = resolve(projection.qualifier(), scope);
+      return new MemberNames(new Path.External(""), owner, scope.unit()).type(projection.name().text());
+    }
+    return null;
+  }
+
+  private static TypeName external(Path.External path) {
+    return new TypeName(Type.named(path.name()), null);
+  }
+
+  public static Type apply(TypeSymbol symbol, List<Type> arguments) {
+    if (symbol instanceof ClassSymbol cls) {
+      return new Type.Of(cls, arguments);
+    }
+    if (symbol instanceof TypeMember member) {
+      return member.applied(arguments);
+    }
+    if (symbol instanceof Type.External external) {
+      // A member of a value whose type is unknown may be an alias of anything.
+      return external.name().startsWith("?") ? Type.UNKNOWN : external.withArguments(arguments);
+    }
+    Type.Variable variable = (Type.Variable) symbol;
+    return arguments.isEmpty() ? variable : variable.bound();
+  }
+}
