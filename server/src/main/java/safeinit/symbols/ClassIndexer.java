@@ -121,7 +121,7 @@ final class ClassIndexer {
         continue;
       }
       Span span = pattern.span();
-      Name whole = new Name(span, "pattern$" + patterns++);
+      Name whole = new Name(span, Desugaring.PATTERN_FIELD + patterns++);
       Modifiers hidden =
           tree.modifiers().has(Modifier.LAZY)
               ? Desugaring.modifiers(Modifier.PRIVATE, Modifier.LAZY)

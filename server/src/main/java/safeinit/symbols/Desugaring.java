@@ -5,6 +5,9 @@ public final class Desugaring {
   /** The field of an enum's companion that is assigned after the cases. */
   public static final String ENUM_VALUES = "$values";
 
+  /** How the hidden field starts that holds the whole value of a pattern definition. */
+  public static final String PATTERN_FIELD = "pattern$";
+
   private static final Template NO_TEMPLATE = new Template(List.of(), List.of(), null, List.of());
 
   private Desugaring() {}

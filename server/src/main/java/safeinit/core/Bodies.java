@@ -1,0 +1,18 @@
+package safeinit.core;
+
+/** The core of every member, lowered when it is first asked for. */
+public interface Bodies {
+  Body of(Member member);
+
+  /** The value of a field that the compiler inlines, so that reading it touches no object. */
+  Optional<Expr> constant(Member field);
+
+  /** Where a site is in the file's present text. Reading this ties a query to every edit. */
+  Span span(Site site);
+
+  default Code code(Routine routine) {
+    Body body = of(routine.member());
+    Code code = body.routines().get(routine.index());
+    return code != null ? code : new Code(body.main().site(), "", null, List.of(), Expr.UNKNOWN, null);
+  }
+}

@@ -1,0 +1,33 @@
+package safeinit.core;
+
+/**
+ * A member, lowered.
+ *
+ * @param routines by their index; the member's own is first
+ * @param opening what a constructor does before its own code; nothing for other members
+ * @param locals the classes defined inside it
+ * @param lazies the lazy vals and objects of its blocks
+ */
+public record Body(Map<Integer, Code> routines, Opening opening, List<ClassSymbol> locals, List<Routine> lazies) {
+  public Code main() {
+    return Objects.requireNonNull(routines.get(0));
+  }
+
+  /** The calls below are evaluated around the new object: they see its parameters, but not it. */
+  public record Opening(List<Expr> early, List<ParentCall> calls) {
+    public static final Opening NONE = new Opening(List.of(), List.of());
+  }
+
+  /** A call of another constructor on the same object: a parent's, or one of the class's own. */
+  public sealed interface ParentCall {
+    Site site();
+
+    List<Expr> arguments();
+
+    /** {@code prelude} binds what the arguments share. */
+    record Known(Site site, Member constructor, Outer outer, List<Expr> prelude, List<Expr> arguments)
+        implements ParentCall {}
+
+    record External(Site site, String name, List<Expr> arguments) implements ParentCall {}
+  }
+}

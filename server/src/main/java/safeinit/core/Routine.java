@@ -1,0 +1,26 @@
+package safeinit.core;
+
+/**
+ * The name of a piece of code that can be called: a member's own body, or a lambda, by-name
+ * argument, default argument or local method inside it.
+ */
+public record Routine(Member member, int index, Kind kind) {
+  public enum Kind {
+    MEMBER,
+    DEFAULT_ARGUMENT,
+    LAMBDA,
+    BY_NAME,
+    LOCAL_METHOD,
+    /** The initializer of a local lazy val or object. */
+    LOCAL_LAZY
+  }
+
+  public static Routine of(Member member) {
+    return new Routine(member, 0, Kind.MEMBER);
+  }
+
+  /** It takes the parameters of the lists before its own. */
+  public static Routine defaultOf(Member member, int position) {
+    return new Routine(member, 1 + position, Kind.DEFAULT_ARGUMENT);
+  }
+}

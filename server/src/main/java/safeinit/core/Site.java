@@ -1,0 +1,18 @@
+package safeinit.core;
+
+/** A place in a member, by the number that the lowering gave it. */
+public record Site(Member member, int index) {
+  private static final int NAME = -1;
+
+  public static Site nameOf(Member member) {
+    return new Site(member, NAME);
+  }
+
+  public static Site nameOf(ClassSymbol cls) {
+    return nameOf(cls.constructor());
+  }
+
+  public boolean isName() {
+    return index == NAME;
+  }
+}

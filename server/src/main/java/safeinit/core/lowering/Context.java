@@ -1,0 +1,34 @@
+package safeinit.core.lowering;
+
+/**
+ * Where an expression stands.
+ *
+ * @param exit the method that a {@code return} leaves
+ * @param inLambda whether a lambda lies between that method and here
+ */
+record Context(Scope scope, Exit exit, boolean inLambda) {
+  /** A method's variable for returns from its lambdas, made when the first is met. */
+  static final class Exit {
+    @Nullable Variable returned;
+  }
+
+  static Context of(Scope scope) {
+    return new Context(scope, new Exit(), false);
+  }
+
+  @Nullable ClassSymbol home() {
+    return scope.home();
+  }
+
+  Context in(Scope inner) {
+    return new Context(inner, exit, inLambda);
+  }
+
+  Context with(LocalNames names) {
+    return in(scope.nested(names));
+  }
+
+  Context delayed() {
+    return new Context(scope, exit, true);
+  }
+}

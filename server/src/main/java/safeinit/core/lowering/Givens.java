@@ -1,0 +1,116 @@
+package safeinit.core.lowering;
+
+/** Inserts what the compiler finds by implicit search: arguments, conversions and extension methods. */
+final class Givens {
+  /** Givens may need givens; a search that diverges ends here. */
+  private static final int DEEPEST_SEARCH = 4;
+
+  private final Lowering lowering;
+  private int depth;
+
+  Givens(Lowering lowering) {
+    this.lowering = lowering;
+  }
+
+  @Nullable Typed supply(Span span, Type wanted, Context context) {
+    Implicits.Candidate found = depth < DEEPEST_SEARCH ? implicits(context).value(wanted) : null;
+    if (found == null) {
+      return null;
+    }
+    depth++;
+    Typed value = use(found, Application.none(span), context);
+    depth--;
+    return value;
+  }
+
+  Typed convert(Span span, Typed value, Type expected, Context context) {
+    if (!(expected instanceof Type.Of wanted)
+        || lowering.isCalculus()
+        || depth >= DEEPEST_SEARCH
+        || Subtyping.fit(value.type(), wanted) != Subtyping.Fit.NO) {
+      return value;
+    }
+    Implicits.Candidate conversion = implicits(context).conversionTo(value.type(), wanted);
+    return conversion == null ? value : converted(conversion, span, value, context);
+  }
+
+  /** The call as one of an extension method, or on the result of a conversion. */
+  @Nullable Typed enrich(Typed owner, String name, Application application, Context context, Type expected) {
+    Type type = owner.type();
+    boolean libraryHasIt =
+        Library.universal(name) != null
+            || (type instanceof Type.External external && Library.behaviour(Library.listed(external.name()), name) != null && !name.equals("#::"));
+    if (!type.isKnown() || libraryHasIt || depth >= DEEPEST_SEARCH) {
+      return null;
+    }
+    Operand receiver = Operand.lowered(application.span(), owner);
+    Application extended = application.withFirst(receiver);
+    for (Path path : implicits(context).extensions(type, name)) {
+      if (!(path instanceof Path.Select select)) {
+        return lowering.calls.applyPath(path, extended, context, expected);
+      }
+      List<Member> fitting = select.alternatives().stream().filter(method -> extendsType(method, type)).toList();
+      if (!fitting.isEmpty()) {
+        return lowering.calls.applyPath(new Path.Select(select.prefix(), fitting), extended, context, expected);
+      }
+    }
+    Implicits.Candidate conversion = implicits(context).conversionFor(type, name);
+    if (conversion == null) {
+      return null;
+    }
+    Typed wrapped = converted(conversion, application.span(), owner, context);
+    List<Member> members = lowering.references.members(wrapped, name);
+    return members.isEmpty() ? null : lowering.calls.applyMembers(wrapped, members, application, context, expected);
+  }
+
+  private static boolean extendsType(Member method, Type receiver) {
+    List<Shape.Slot> slots = method.shape().explicitSlots();
+    return !slots.isEmpty()
+        && Subtyping.fit(receiver, method.signature().parameter(slots.get(0).position())).compareTo(Subtyping.Fit.LOOSELY) >= 0;
+  }
+
+  Typed applyContextFunction(Span span, Typed function, Context context) {
+    List<Type> types = function.type().arguments();
+    List<Expr> arguments = new ArrayList<>();
+    for (Type type : types.subList(0, Math.max(0, types.size() - 1))) {
+      arguments.add(Objects.requireNonNullElse(supply(span, type, context), Typed.UNKNOWN).expr());
+    }
+    return new Typed(
+        new Expr.Call(lowering.site(span), function.expr(), Selector.Named.of("apply"), arguments), function.type().lastArgument());
+  }
+
+  /** The instances that a derived codec takes: for each field's type, or for what that contains. */
+  List<Expr> forFields(Span span, String typeClass, Type product, Context context) {
+    List<Expr> instances = new ArrayList<>();
+    if (product instanceof Type.Of of && of.cls().isCase()) {
+      Deque<Type> wanted = new ArrayDeque<>(of.cls().constructor().signature().parameters());
+      while (!wanted.isEmpty()) {
+        Type type = wanted.removeFirst();
+        Typed found = Subtyping.sameClass(type, product) && !typeClass.equals("JsonFormat") ? null : supply(span, Type.named(typeClass, type), context);
+        if (found != null) {
+          instances.add(found.expr());
+        } else if (type instanceof Type.External) {
+          wanted.addAll(type.arguments());
+        }
+      }
+    }
+    return instances;
+  }
+
+  private Typed converted(Implicits.Candidate conversion, Span span, Typed value, Context context) {
+    depth++;
+    Typed result = use(conversion, Application.of(span, List.of(Operands.of(List.of(Operand.lowered(span, value))))), context);
+    depth--;
+    return result;
+  }
+
+  private Typed use(Implicits.Candidate candidate, Application application, Context context) {
+    List<Type> types = candidate.types().apply(candidate.signature().typeParameters());
+    return lowering.calls.applyPath(
+        candidate.path(), new Application(application.span(), types, application.lists()), context, candidate.type());
+  }
+
+  private Implicits implicits(Context context) {
+    return new Implicits(context.scope(), lowering.member);
+  }
+}

@@ -1,0 +1,123 @@
+package safeinit.core.lowering;
+
+/** The types that follow from the library table, by the same flows as the values. */
+final class LibraryTypes {
+  private LibraryTypes() {}
+
+  /** The type, or its ancestor without source that has the method. */
+  static Type libraryView(Type type, String method) {
+    if (type instanceof Type.Variable variable) {
+      return libraryView(variable.bound(), method);
+    }
+    for (ClassSymbol cls : type.classes()) {
+      for (Type ancestor : cls.hierarchy().ancestors()) {
+        if (ancestor instanceof Type.External external && knows(external, method)) {
+          return Subtyping.baseType(type, ancestor);
+        }
+      }
+    }
+    return type;
+  }
+
+  private static boolean knows(Type.External type, String method) {
+    String listed = Library.listed(type.name());
+    return (type.isFunction() && method.equals("apply"))
+        || (!listed.equals(Library.UNLISTED) && Library.behaviour(listed, method) != null);
+  }
+
+  static Type elementOf(Type collection) {
+    if (!(collection instanceof Type.External external)) {
+      return Type.UNKNOWN;
+    }
+    String listed = Library.listed(external.name());
+    if (Library.isMap(listed)) {
+      return Type.tuple(List.of(collection.argument(0), collection.argument(1)));
+    }
+    if (listed.equals("Range")) {
+      return Type.named("Int");
+    }
+    return collection.equals(Type.STRING) ? Type.named("Char") : collection.arguments().size() == 1 ? collection.argument(0) : Type.UNKNOWN;
+  }
+
+  /** What is expected of a function literal that is passed after {@code earlier}. */
+  static Type function(@Nullable Behaviour behaviour, Type receiver, List<Typed> earlier, int arity) {
+    if (behaviour == null || !(behaviour.is(Behaviour.Trait.RUNS) || behaviour.is(Behaviour.Trait.LATER))) {
+      return Type.UNKNOWN;
+    }
+    Type fed = behaviour.feeds().contains(Behaviour.Flow.SELF) ? receiver : elementOf(receiver);
+    // Which parameter of a fold takes the element depends on its direction.
+    boolean folds = behaviour.feeds().contains(Behaviour.Flow.ARGS) && !earlier.isEmpty();
+    if (folds) {
+      Type both = Subtyping.sameClass(fed, earlier.get(0).type()) ? fed : Type.UNKNOWN;
+      return Type.function(Collections.nCopies(arity, both), Type.UNKNOWN, false);
+    }
+    return Type.function(Collections.nCopies(fed.isNumbered("Tuple") ? 1 : arity, fed), Type.UNKNOWN, false);
+  }
+
+  static Type result(@Nullable Behaviour behaviour, Type receiver, List<Typed> arguments) {
+    if (behaviour == null) {
+      return Type.UNKNOWN;
+    }
+    if (behaviour.type().isEmpty()) {
+      return behaviour.gives().isEmpty() ? Type.UNKNOWN : first(behaviour.gives(), receiver, arguments);
+    }
+    Type container = behaviour.type().equals(Behaviour.SAME) ? receiver : Type.named(behaviour.type());
+    if (Subtyping.isPrimitive(container) && arguments.size() == 1 && arguments.get(0).type().equals(Type.STRING) && behaviour.type().equals(Behaviour.SAME)) {
+      return Type.STRING;
+    }
+    if (!(container instanceof Type.External external)) {
+      return Type.UNKNOWN;
+    }
+    if (behaviour.holds().isEmpty() || Subtyping.isPrimitive(container)) {
+      return container;
+    }
+    if (container.isNumbered("Tuple")) {
+      List<Type> parts = new ArrayList<>();
+      for (Behaviour.Flow flow : behaviour.holds()) {
+        parts.addAll(flow == Behaviour.Flow.SELF ? List.of(receiver) : arguments.stream().map(Typed::type).toList());
+      }
+      return Type.tuple(parts);
+    }
+    boolean transforms = behaviour.is(Behaviour.Trait.LATER) && !arguments.isEmpty();
+    Type element = transforms ? Type.UNKNOWN : first(behaviour.holds(), receiver, arguments);
+    if (Library.isMap(Library.listed(external.name()))) {
+      return element.isNumbered("Tuple") ? container.withArguments(element.arguments()) : container.erased();
+    }
+    return (external.name().equals("Range") ? Type.named("Vector") : container).withArguments(List.of(element));
+  }
+
+  private static Type first(List<Behaviour.Flow> flows, Type receiver, List<Typed> arguments) {
+    for (Behaviour.Flow flow : flows) {
+      Type type = of(flow, receiver, arguments);
+      if (type.isKnown() && !Subtyping.isBottom(type)) {
+        return type;
+      }
+    }
+    return Type.UNKNOWN;
+  }
+
+  private static Type of(Behaviour.Flow flow, Type receiver, List<Typed> arguments) {
+    Type last = arguments.isEmpty() ? Type.UNKNOWN : arguments.get(arguments.size() - 1).type();
+    Type returned = last.isFunction() ? last.lastArgument() : Type.UNKNOWN;
+    return switch (flow) {
+      case SELF -> receiver;
+      case ELEMENTS -> elementOf(receiver);
+      case FIRSTS -> elementOf(receiver).argument(0);
+      case VALUES -> elementOf(receiver).argument(1);
+      case NESTED -> elementOf(elementOf(receiver));
+      case ARGS ->
+          arguments.stream()
+              .map(Typed::type)
+              .filter(type -> !type.isFunction() || arguments.size() == 1)
+              .reduce(Subtyping::join)
+              .orElse(Type.UNKNOWN);
+      case LAST -> last;
+      case CONTENTS -> elementOf(last);
+      case RESULTS -> returned;
+      case FLATTENED -> elementOf(returned);
+      case ZIPPED -> Type.tuple(List.of(elementOf(receiver), arguments.isEmpty() ? Type.named("Int") : elementOf(last)));
+      case GROUPED -> Type.tuple(List.of(returned, receiver));
+      case KEYS, PAIR -> Type.UNKNOWN;
+    };
+  }
+}

@@ -1,0 +1,69 @@
+package safeinit.core.lowering;
+
+/** A parameter, or a {@code val} or {@code var} of a block. */
+final class LocalValue implements LocalTerm {
+  private final Variable variable;
+  private final @Nullable ClassSymbol level;
+  private final boolean byName;
+  private final boolean implicit;
+  private Type type;
+
+  LocalValue(Variable variable, Context context, Type type, boolean byName, boolean implicit) {
+    this.variable = variable;
+    this.level = context.home();
+    this.type = type;
+    this.byName = byName;
+    this.implicit = implicit;
+  }
+
+  /** The same variable, seen by code that runs on another class. */
+  LocalValue at(Context context) {
+    return new LocalValue(variable, context, type, byName, implicit);
+  }
+
+  Variable variable() {
+    return variable;
+  }
+
+  Expr.Local reference(Site site) {
+    return new Expr.Local(site, variable, level);
+  }
+
+  Expr read(Site site) {
+    return byName ? new Expr.Force(site, reference(site)) : reference(site);
+  }
+
+  void infer(Type inferred) {
+    type = inferred;
+  }
+
+  @Override
+  public String name() {
+    return variable.name();
+  }
+
+  @Override
+  public Signature signature() {
+    return new Signature(List.of(), List.of(), type);
+  }
+
+  @Override
+  public Shape shape() {
+    return Shape.NONE;
+  }
+
+  @Override
+  public Type type() {
+    return type;
+  }
+
+  @Override
+  public boolean isImplicit() {
+    return implicit;
+  }
+
+  @Override
+  public boolean isExtension() {
+    return false;
+  }
+}

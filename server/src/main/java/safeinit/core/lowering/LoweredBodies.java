@@ -1,0 +1,62 @@
+package safeinit.core.lowering;
+
+/** The queries of the lowering. Each part of its result has its own, to stop the wave of an edit. */
+public final class LoweredBodies implements Bodies {
+  private final Derivation<Member, Lowered> lowered;
+  private final Derivation<Member, Body> bodies;
+  private final Derivation<Member, Type> types;
+  private final Derivation<Member, Optional<Expr>> constants;
+
+  public LoweredBodies(Program program) {
+    Engine engine = program.engine();
+    lowered = new Derivation<>(engine, member -> MemberLowering.lower(member, this), Lowered::pending);
+    bodies = new Derivation<>(engine, member -> lowered.of(member).body());
+    types = new Derivation<>(engine, member -> lowered.of(member).type(), member -> Type.UNKNOWN);
+    constants = new Derivation<>(engine, this::findConstant, member -> Optional.empty());
+    program.inferTypesWith(types::of);
+  }
+
+  @Override
+  public Body of(Member member) {
+    return bodies.of(member);
+  }
+
+  @Override
+  public Optional<Expr> constant(Member field) {
+    boolean candidate =
+        field.kind() == Member.Kind.VAL
+            && (field.is(Member.Flag.INLINE) || (field.is(Member.Flag.FINAL) && field.is(Member.Flag.INFERRED)))
+            && !field.unit().isCalculus();
+    return candidate ? constants.of(field) : Optional.empty();
+  }
+
+  @Override
+  public Span span(Site site) {
+    return site.isName()
+        ? site.member().source().tree().name().span()
+        : lowered.of(site.member()).spans().get(site.index());
+  }
+
+  /** The result of an operation on constants is one too, though its value is not worked out. */
+  private Optional<Expr> findConstant(Member field) {
+    Lowered result = lowered.of(field);
+    Expr value = result.body().main().body();
+    if (!Subtyping.isPrimitive(result.type()) || !isFoldable(value)) {
+      return Optional.empty();
+    }
+    return Optional.of(value instanceof Expr.Literal ? value : Constants.FOLDED);
+  }
+
+  private static boolean isFoldable(Expr expr) {
+    if (expr instanceof Expr.Call call) {
+      return call.selector() instanceof Selector.Named named
+          && Constants.isOperator(named.name())
+          && isFoldable(call.receiver())
+          && call.arguments().stream().allMatch(LoweredBodies::isFoldable);
+    }
+    if (expr instanceof Expr.Branch branch) {
+      return isFoldable(branch.condition()) && isFoldable(branch.then()) && isFoldable(branch.otherwise());
+    }
+    return expr instanceof Expr.Literal;
+  }
+}

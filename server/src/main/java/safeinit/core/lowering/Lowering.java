@@ -1,0 +1,82 @@
+package safeinit.core.lowering;
+
+/** The lowering of one member: its numbering of sites and routines, and the parts that do the work. */
+final class Lowering {
+  final Member member;
+  final Bodies bodies;
+  final Terms terms = new Terms(this);
+  final Blocks blocks = new Blocks(this);
+  final Functions functions = new Functions(this);
+  final Patterns patterns = new Patterns(this);
+  final References references = new References(this);
+  final Calls calls = new Calls(this);
+  final Operators operators = new Operators(this);
+  final Instantiation instantiation = new Instantiation(this);
+  final Givens givens = new Givens(this);
+  final ExternalCalls externals = new ExternalCalls(this);
+
+  private final List<Span> spans = new ArrayList<>();
+  private final Map<Integer, Code> routines = new HashMap<>(4);
+  private final List<ClassSymbol> locals = new ArrayList<>(0);
+  private final List<Routine> lazies = new ArrayList<>(0);
+ private int nextRoutine;
+
+  Lowering(Member member, Bodies bodies) {
+    this.member = member;
+    this.bodies = bodies;
+    this.nextRoutine = 1 + member.shape().arity();
+  }
+
+  boolean isCalculus() {
+    return member.unit().isCalculus();
+  }
+
+  Site site(Span span) {
+    spans.add(span);
+    return new Site(member, spans.size() - 1);
+  }
+
+  Variable variable(Name name, boolean mutable) {
+    return new Variable(site(name.span()), name.text(), mutable);
+  }
+
+  Variable temporary(Span span) {
+    return new Variable(site(span), "", false);
+  }
+
+  static Expr.Local read(Variable temporary, Context context) {
+    return new Expr.Local(temporary.site(), temporary, context.home());
+  }
+
+  /** Evaluates the value once, in {@code prelude}, so that the result can be used twice. */
+  Expr share(Expr value, Span span, Context context, List<Expr> prelude) {
+    if (value instanceof Expr.This || value instanceof Expr.Literal || value instanceof Expr.Unknown) {
+      return value;
+    }
+    Variable variable = temporary(span);
+    prelude.add(new Expr.Let(variable, value));
+    return read(variable, context);
+  }
+
+  Routine newRoutine(Routine.Kind kind) {
+    Routine routine = new Routine(member, nextRoutine++, kind);
+    if (kind == Routine.Kind.LOCAL_LAZY) {
+      lazies.add(routine);
+    }
+    return routine;
+  }
+
+  void define(Routine routine, Code code) {
+    routines.put(routine.index(), code);
+  }
+
+  ClassSymbol declareLocal(Definition.Class tree, Scope scope, Neighbourhood neighbourhood) {
+    ClassSymbol cls = neighbourhood.declare(tree, scope);
+    locals.add(cls);
+    return cls;
+  }
+
+  Lowered finish(Type type, Body.Opening opening) {
+    return new Lowered(new Body(Map.copyOf(routines), opening, List.copyOf(locals), List.copyOf(lazies)), type.shallow(), spans);
+  }
+}

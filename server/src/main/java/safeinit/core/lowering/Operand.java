@@ -1,0 +1,62 @@
+package safeinit.core.lowering;
+
+/**
+ * An argument on its way to a parameter. It is lowered once: early if its type is needed to choose
+ * an overload, and else when the parameter's type is known.
+ */
+final class Operand {
+  final Span span;
+  final @Nullable String name;
+  final boolean spread;
+  private final @Nullable Term term;
+  private @Nullable Typed value;
+
+  private Operand(Span span, @Nullable String name, boolean spread, @Nullable Term term, @Nullable Typed value) {
+    this.span = span;
+    this.name = name;
+    this.spread = spread;
+    this.term = term;
+    this.value = value;
+  }
+
+  static Operand of(Term term) {
+    return new Operand(term.span(), null, false, term, null);
+  }
+
+  static Operand of(Arguments.Argument argument) {
+    String name = argument.name() == null ? null : argument.name().text();
+    return new Operand(argument.value().span(), name, argument.spread(), argument.value(), null);
+  }
+
+  static Operand lowered(Span span, Typed value) {
+    return new Operand(span, null, false, null, value);
+  }
+
+  /** How many parameters it has if it is a function literal: -1 if it is none, 1 for cases. */
+  int lambdaArity() {
+    Term inner = term;
+    while (inner instanceof Term.Block block && block.statements().size() == 1 && block.statements().get(0) instanceof Term only) {
+      inner = only;
+    }
+    return inner instanceof Term.Lambda lambda ? lambda.parameters().size() : inner instanceof Term.Cases ? 1 : -1;
+  }
+
+  boolean isLambda() {
+    return lambdaArity() >= 0;
+  }
+
+  Typed lower(Lowering lowering, Context context, Type expected) {
+    if (value == null) {
+      value = lowering.terms.lower(Objects.requireNonNull(term), context, expected);
+    }
+    return value;
+  }
+
+  Typed adapted(Lowering lowering, Context context, Type expected) {
+    if (value == null) {
+      value = lowering.terms.adapted(Objects.requireNonNull(term), context, expected);
+      return value;
+    }
+    return lowering.givens.convert(span, value, expected, context);
+  }
+}

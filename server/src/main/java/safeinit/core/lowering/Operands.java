@@ -1,0 +1,32 @@
+package safeinit.core.lowering;
+
+/** One argument list. {@code whole} is set when an infix operand may also be one tuple. */
+record Operands(List<Operand> values, Arguments.Style style, @Nullable Span whole) {
+  static Operands of(List<Operand> values) {
+    return new Operands(values, Arguments.Style.PARENTHESES, null);
+  }
+
+  static Operands of(Term only) {
+    return of(List.of(Operand.of(only)));
+  }
+
+  static Operands of(Arguments arguments) {
+    List<Operand> values = new ArrayList<>(arguments.values().size());
+    for (Arguments.Argument argument : arguments.values()) {
+      values.add(Operand.of(argument));
+    }
+    return new Operands(values, arguments.style(), null);
+  }
+
+  static Operands ofInfix(Term right) {
+    if (right instanceof Term.Tuple tuple) {
+      return new Operands(tuple.elements().stream().map(Operand::of).toList(), Arguments.Style.PARENTHESES, tuple.span());
+    }
+    Arguments.Style style = right instanceof Term.Block ? Arguments.Style.BLOCK : Arguments.Style.PARENTHESES;
+    return new Operands(List.of(Operand.of(right)), style, null);
+  }
+
+  boolean isUsing() {
+    return style == Arguments.Style.USING;
+  }
+}

@@ -1,0 +1,144 @@
+package safeinit.core.lowering;
+
+/** Lowers operators, assignments and interpolations, all of which are calls in the end. */
+final class Operators {
+  private final Lowering lowering;
+
+  Operators(Lowering lowering) {
+    this.lowering = lowering;
+  }
+
+  Typed prefix(Term.Prefix prefix, Context context) {
+    Typed operand = lowering.terms.lower(prefix.operand(), context);
+    if (prefix.operator().text().equals("!") && !lowering.isCalculus()) {
+      if (operand.expr().equals(Constants.TRUE) || operand.expr().equals(Constants.FALSE)) {
+        return new Typed(operand.expr().equals(Constants.TRUE) ? Constants.FALSE : Constants.TRUE, Type.BOOLEAN);
+      }
+    }
+    return lowering.calls.select(prefix.span(), operand, "unary_" + prefix.operator().text(), context);
+  }
+
+  Typed infix(Term.Infix infix, Context context, Type expected) {
+    String name = infix.operator().text();
+    if (name.endsWith(":")) {
+      Application application = Application.of(infix.span(), List.of(Operands.of(infix.left())));
+      return lowering.calls.member(lowering.terms.lower(infix.right(), context), name, application, context, expected);
+    }
+    if (isAssignment(name)) {
+      return compound(infix, context);
+    }
+    Typed left = lowering.terms.lower(infix.left(), context);
+    if ((name.equals("&&") || name.equals("||")) && left.type().classes().isEmpty()) {
+      return shortCircuit(left, name.equals("&&"), infix, context);
+    }
+    return lowering.calls.member(left, name, operandOf(infix), context, expected);
+  }
+
+  private Typed shortCircuit(Typed left, boolean and, Term.Infix infix, Context context) {
+    Expr right = lowering.terms.lower(infix.right(), context).expr();
+    Expr decided = and ? Constants.FALSE : Constants.TRUE;
+    if (left.expr().equals(decided) && !(infix.left() instanceof Term.Literal)) {
+      return left;
+    }
+    return new Typed(
+        and ? new Expr.Branch(left.expr(), right, decided) : new Expr.Branch(left.expr(), decided, right),
+        left.type().isKnown() ? left.type() : Type.BOOLEAN);
+  }
+
+  private static Application operandOf(Term.Infix infix) {
+    return Application.of(infix.span(), List.of(Operands.ofInfix(infix.right())));
+  }
+
+  private static boolean isAssignment(String name) {
+    return name.endsWith("=")
+        && !name.startsWith("=")
+        && !Character.isLetter(name.charAt(0))
+        && !Set.of("<=", ">=", "!=").contains(name);
+  }
+
+  /** {@code a += b} is a call if {@code a} has that method, and else {@code a = a + b}. */
+  private Typed compound(Term.Infix infix, Context context) {
+    String name = infix.operator().text();
+    Typed left = lowering.terms.lower(infix.left(), context);
+    boolean hasMethod =
+        lowering.references.declares(left.type(), name)
+            || (left.type() instanceof Type.External external && Library.isMutable(Library.listed(external.name())));
+    if (hasMethod || !isAssignable(left)) {
+      return lowering.calls.member(left, name, operandOf(infix), context, Type.UNKNOWN);
+    }
+    Typed value = lowering.calls.member(left, name.substring(0, name.length() - 1), operandOf(infix), context, left.type());
+    return store(infix.span(), infix.left(), Operand.lowered(infix.span(), value), context);
+  }
+
+  private boolean isAssignable(Typed target) {
+    if (target.expr() instanceof Expr.Local local) {
+      return local.variable().mutable();
+    }
+    if (!(target.expr() instanceof Expr.Call call)) {
+      return false;
+    }
+    if (call.selector() instanceof Selector.Virtual virtual && call.arguments().isEmpty()) {
+      Member member = virtual.member();
+      return member.kind() == Member.Kind.VAR || !member.owner().members().named(member.name() + "_=").isEmpty();
+    }
+    boolean element = call.selector().name().equals("apply");
+    return Subtyping.isPrimitive(target.type()) || (element && call.selector() instanceof Selector.Named named && named.owner().equals("Array"));
+  }
+
+  Typed assign(Term.Assign assign, Context context) {
+    return store(assign.span(), assign.target(), Operand.of(assign.value()), context);
+  }
+
+  private Typed store(Span span, Term target, Operand value, Context context) {
+    if (target instanceof Term.Apply element) {
+      List<Operand> operands = new ArrayList<>(Operands.of(element.arguments()).values());
+      operands.add(value);
+      Typed owner = lowering.terms.lower(element.function(), context);
+      return lowering.calls.member(owner, "update", Application.of(span, List.of(Operands.of(operands))), context, Type.UNKNOWN);
+    }
+    if (target instanceof Term.Select select) {
+      Typed owner = lowering.terms.lower(select.qualifier(), context);
+      return storeInMember(span, owner, select.name().text(), value, context);
+    }
+    Path path = Paths.resolve(target, context.scope());
+    if (path instanceof Path.Select select) {
+      Typed owner = lowering.references.value(select.prefix(), target.span(), context);
+      return storeInMember(span, owner, select.alternatives().get(0).name(), value, context);
+    }
+    if (path instanceof Path.Local local && local.term() instanceof LocalValue variable) {
+      Expr lowered = value.adapted(lowering, context, variable.type()).expr();
+      return Typed.unit(new Expr.SetLocal(lowering.site(span), variable.reference(lowering.site(target.span())), lowered));
+    }
+    String name = target instanceof Term.Ident ident ? ident.name() : "";
+    return storeInMember(span, Typed.UNKNOWN, name, value, context);
+  }
+
+  private Typed storeInMember(Span span, Typed owner, String name, Operand value, Context context) {
+    for (Member field : lowering.references.members(owner, name)) {
+      if (field.kind() == Member.Kind.VAR) {
+        Type type = Substitution.seenFrom(owner.type(), field.owner()).apply(field.type());
+        Expr lowered = value.adapted(lowering, context, type).expr();
+        return Typed.unit(new Expr.Assign(lowering.site(span), owner.expr(), field, lowered));
+      }
+    }
+    return lowering.calls.member(owner, name + "_=", Application.of(span, List.of(Operands.of(List.of(value)))), context, Type.UNKNOWN);
+  }
+
+  Typed interpolation(Term.Interpolation interpolation, Context context) {
+    String name = interpolation.interpolator().text();
+    Span span = interpolation.span();
+    if (Library.behaviour("StringContext", name) == null) {
+      Typed parts = new Typed(Expr.UNKNOWN, Type.named("StringContext"));
+      Operands operands = Operands.of(interpolation.arguments().stream().map(Operand::of).toList());
+      return lowering.calls.member(parts, name, Application.of(span, List.of(operands)), context, Type.UNKNOWN);
+    }
+    List<Expr> pieces = new ArrayList<>();
+    for (int i = 0; i < interpolation.parts().size(); i++) {
+      pieces.add(new Expr.Literal(Term.Literal.Kind.STRING, interpolation.parts().get(i)));
+      if (i < interpolation.arguments().size()) {
+        pieces.add(lowering.terms.lower(interpolation.arguments().get(i), context).expr());
+      }
+    }
+    return new Typed(new Expr.LibraryCall(lowering.site(span), "StringContext", name, pieces), Type.STRING);
+  }
+}

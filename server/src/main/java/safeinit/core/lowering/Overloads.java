@@ -1,0 +1,146 @@
+package safeinit.core.lowering;
+
+/** Chooses among the targets that share a name: by the shape of the call, then by types. */
+final class Overloads {
+  private Overloads() {}
+
+  static Target choose(List<Target> all, Application application, Lowering lowering, Context context, Type expected) {
+    if (all.size() == 1) {
+      return all.get(0);
+    }
+    List<Target> shaped = new ArrayList<>();
+    int bestShape = Integer.MIN_VALUE;
+    for (Target target : all) {
+      int shape = shapeScore(target, application, expected);
+      if (shape > bestShape) {
+        shaped.clear();
+        bestShape = shape;
+      }
+      if (shape == bestShape) {
+        shaped.add(target);
+      }
+    }
+    Target best = shaped.get(0);
+    if (shaped.size() == 1 || application.lists().isEmpty() || allAlike(shaped)) {
+      return best;
+    }
+    int bestScore = typeScore(best, application, lowering, context);
+    for (Target target : shaped.subList(1, shaped.size())) {
+      int score = typeScore(target, application, lowering, context);
+      if (score > bestScore || (score == bestScore && isMoreSpecific(target, best))) {
+        best = target;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  /** Whether the first argument list can be passed at all. */
+  static boolean accepts(Target target, Application application) {
+    return shapeScore(target, application, Type.UNKNOWN) > 0;
+  }
+
+  /** The usual case: one method, and those that it overrides. */
+  private static boolean allAlike(List<Target> targets) {
+    return targets.stream()
+        .allMatch(
+            target ->
+                target instanceof Target.Method other
+                    && targets.get(0) instanceof Target.Method first
+                    && Overriding.matches(first.member(), other.member(), first.member().owner()));
+  }
+
+  /** 0 if it cannot be meant, 1 if its result would have to take the arguments, 2 if it takes them. */
+  private static int shapeScore(Target target, Application application, Type expected) {
+    List<Shape.Slot> slots = firstList(target, application);
+    if (application.lists().isEmpty()) {
+      int wanted = expected.isFunction() ? expected.arguments().size() - 1 : 0;
+      return slots == null ? 2 : slots.size() == wanted ? 1 : 0;
+    }
+    if (slots == null) {
+      return 1;
+    }
+    Operands operands = application.lists().get(0);
+    Set<Shape.Slot> filled = new HashSet<>();
+    for (int i = 0; i < operands.values().size(); i++) {
+      Shape.Slot slot = slotOf(operands.values().get(i), i, slots);
+      if (slot == null) {
+        return 0;
+      }
+      filled.add(slot);
+    }
+    for (Shape.Slot slot : slots) {
+      if (!filled.contains(slot) && !slot.repeated() && target.defaultOf(slot.position()) == null) {
+        return 0;
+      }
+    }
+    return 2;
+  }
+
+  static Shape.@Nullable Slot slotOf(Operand operand, int index, List<Shape.Slot> slots) {
+    if (operand.name != null) {
+      return slots.stream().filter(slot -> slot.name().equals(operand.name)).findFirst().orElse(null);
+    }
+    if (index < slots.size()) {
+      return slots.get(index);
+    }
+    return !slots.isEmpty() && slots.get(slots.size() - 1).repeated() ? slots.get(slots.size() - 1) : null;
+  }
+
+  private static @Nullable List<Shape.Slot> firstList(Target target, Application application) {
+    boolean using = !application.lists().isEmpty() && application.lists().get(0).isUsing();
+    for (Shape.Clause clause : target.shape().clauses()) {
+      if (clause.contextual() == using) {
+        return clause.slots();
+      }
+    }
+    return null;
+  }
+
+  static int typeScore(Target target, Application application, Lowering lowering, Context context) {
+    List<Shape.Slot> slots = firstList(target, application);
+    if (slots == null) {
+      return 0;
+    }
+    Substitution types = target.types();
+    List<Operand> operands = application.lists().get(0).values();
+    // A call that needs neither defaults nor repetition is preferred.
+    int score = slots.size() == operands.size() && slots.stream().noneMatch(Shape.Slot::repeated) ? 1 : 0;
+    for (int i = 0; i < operands.size(); i++) {
+      Operand operand = operands.get(i);
+      Shape.Slot slot = slotOf(operand, i, slots);
+      if (slot != null) {
+        Type formal = types.apply(target.signature().parameter(slot.position()));
+        formal = slot.repeated() && !operand.spread ? formal.argument(0) : formal;
+        Subtyping.Fit fit =
+            operand.isLambda()
+                ? fitOfLambda(operand.lambdaArity(), formal)
+                : Subtyping.fit(operand.lower(lowering, context, Type.UNKNOWN).type(), formal);
+        score += fit == Subtyping.Fit.NO || (operand.spread && !slot.repeated()) ? -1000 : 2 * fit.ordinal();
+      }
+    }
+    return score;
+  }
+
+  private static Subtyping.Fit fitOfLambda(int arity, Type formal) {
+    if (formal.isFunction()) {
+      return formal.arguments().size() == arity + 1 ? Subtyping.Fit.EXACTLY : Subtyping.Fit.MAYBE;
+    }
+    return Subtyping.isPrimitive(formal) || (formal instanceof Type.Of of && !of.cls().isAbstract())
+        ? Subtyping.Fit.NO
+        : Subtyping.Fit.MAYBE;
+  }
+
+  private static boolean isMoreSpecific(Target one, Target other) {
+    List<Type> ones = one.signature().parameters();
+    List<Type> others = other.signature().parameters();
+    boolean narrower = false;
+    for (int i = 0; i < Math.min(ones.size(), others.size()); i++) {
+      if (Subtyping.fit(others.get(i), ones.get(i)) == Subtyping.Fit.YES) {
+        return false;
+      }
+      narrower |= Subtyping.fit(ones.get(i), others.get(i)) == Subtyping.Fit.YES;
+    }
+    return narrower;
+  }
+}

@@ -1,0 +1,192 @@
+package safeinit.core.lowering;
+
+/** Lowers patterns into the reads and calls that matching makes. */
+final class Patterns {
+  private final Lowering lowering;
+
+  Patterns(Lowering lowering) {
+    this.lowering = lowering;
+  }
+
+  Typed match(Span span, Typed scrutinee, List<Term.Case> cases, Context outer, Type expected) {
+    Variable variable = lowering.temporary(span);
+    Typed subject = new Typed(Lowering.read(variable, outer), scrutinee.type());
+    List<Expr.Case> lowered = new ArrayList<>();
+    Type type = Type.NOTHING;
+    for (Term.Case branch : cases) {
+      LocalNames names = new LocalNames();
+      Context context = outer.with(names);
+      Matcher matcher = new Matcher(outer, names, false);
+      matcher.test(branch.pattern(), subject);
+      if (branch.guard() != null) {
+        matcher.tests.add(lowering.terms.lower(branch.guard(), context).expr());
+      }
+      Typed body = lowering.terms.adapted(branch.body(), context, expected);
+      lowered.add(new Expr.Case(matcher.tests, body.expr()));
+      type = Subtyping.join(type, body.type());
+    }
+    return new Typed(new Expr.Match(variable.site(), variable, scrutinee.expr(), lowered), type);
+  }
+
+  /** Binds the pattern's names for the rest of a block. */
+  List<Expr> destructure(Pattern pattern, Typed value, Context context, LocalNames names, boolean mutable) {
+    Matcher matcher = new Matcher(context, names, mutable);
+    matcher.test(pattern, matcher.hold(value, pattern.span()));
+    return matcher.tests;
+  }
+
+  private final class Matcher {
+    final List<Expr> tests = new ArrayList<>();
+    private final Context context;
+    private final LocalNames names;
+    private final boolean mutable;
+
+    Matcher(Context context, LocalNames names, boolean mutable) {
+      this.context = context;
+      this.names = names;
+      this.mutable = mutable;
+    }
+
+    /** Gives the subject as the pattern has narrowed it. */
+    Typed test(Pattern pattern, Typed subject) {
+      if (pattern instanceof Pattern.Bind bind) {
+        return bind(bind.name(), test(bind.pattern(), subject), false);
+      }
+      if (pattern instanceof Pattern.Typed typed) {
+        return test(typed.pattern(), narrow(subject, TypeResolver.resolve(typed.type(), context.scope()), typed.span()));
+      }
+      if (pattern instanceof Pattern.Given given) {
+        Type type = TypeResolver.resolve(given.type(), context.scope());
+        return bind(new Name(given.span(), "given$"), narrow(subject, type, given.span()), true);
+      }
+      if (pattern instanceof Pattern.Extractor extractor) {
+        return extract(extractor, subject);
+      }
+      if (pattern instanceof Pattern.Constant constant) {
+        tests.add(lowering.terms.lower(constant.value(), context).expr());
+      } else if (pattern instanceof Pattern.Tuple tuple) {
+        spread(tuple.elements(), subject, tuple.span());
+      } else if (pattern instanceof Pattern.Alternatives alternatives) {
+        List<Expr.Case> choices = new ArrayList<>();
+        for (Pattern choice : alternatives.choices()) {
+          Matcher inner = new Matcher(context, names, mutable);
+          inner.test(choice, subject);
+          choices.add(new Expr.Case(inner.tests, Expr.UNIT));
+        }
+        Variable unused = lowering.temporary(pattern.span());
+        tests.add(new Expr.Match(unused.site(), unused, Expr.UNIT, choices));
+      } else if (pattern instanceof Pattern.Embedding embedding) {
+        embedding.embedded().forEach(inner -> test(inner, Typed.UNKNOWN));
+      }
+      return subject;
+    }
+
+    Typed hold(Typed value, Span span) {
+      Variable variable = lowering.temporary(span);
+      tests.add(new Expr.Let(variable, value.expr()));
+      return new Typed(Lowering.read(variable, context), value.type());
+    }
+
+    private Typed bind(Name name, Typed value, boolean implicit) {
+      Variable variable = lowering.variable(name, mutable);
+      names.add(new LocalValue(variable, context, value.type(), false, implicit));
+      tests.add(new Expr.Let(variable, value.expr()));
+      return value;
+    }
+
+    private Typed narrow(Typed subject, Type type, Span span) {
+      Type known = Subtyping.sameClass(subject.type(), type) ? subject.type() : type;
+      return hold(new Typed(new Expr.Cast(subject.expr(), type.erased()), known), span);
+    }
+
+    private Typed extract(Pattern.Extractor pattern, Typed subject) {
+      Term name = pattern.extractor() instanceof Term.TypeApply applied ? applied.function() : pattern.extractor();
+      Path path = Paths.resolve(name, context.scope());
+      if (path instanceof Path.External external) {
+        return extractFromLibrary(external.name(), pattern, subject);
+      }
+      Span span = pattern.span();
+      Typed extractor = lowering.references.value(path, name.span(), context);
+      for (String method : List.of("unapply", "unapplySeq")) {
+        if (lowering.references.declares(extractor.type(), method)) {
+          return extractByCall(extractor, method, pattern, subject);
+        }
+      }
+      tests.add(extractor.expr());
+      ClassSymbol cls = Instantiation.classMadeBy(path);
+      if (cls == null || !cls.isCase()) {
+        pattern.arguments().forEach(inner -> test(inner, Typed.UNKNOWN));
+        return subject;
+      }
+      Substitution types = Substitution.of(cls.signature().typeParameters(), List.of());
+      types.learnFromExpected(cls.selfType(), subject.type());
+      Typed instance = narrow(subject, new Type.Of(cls, types.apply(cls.signature().typeParameters())), span);
+      spread(pattern.arguments(), instance, span);
+      return instance;
+    }
+
+    private Typed extractByCall(Typed extractor, String method, Pattern.Extractor pattern, Typed subject) {
+      Span span = pattern.span();
+      Type takes = lowering.references.firstParameter(extractor.type(), method);
+      Typed narrowed = takes instanceof Type.Of ? narrow(subject, takes, span) : subject;
+      Typed result = hold(lowering.calls.call(span, extractor, method, List.of(narrowed), context), span);
+      List<Pattern> parts = pattern.arguments();
+      boolean product = result.type() instanceof Type.Of && !lowering.references.declares(result.type(), "get");
+      Typed content = product || parts.isEmpty() ? result : select(result, "get", span);
+      if (method.equals("unapplySeq")) {
+        elements(parts, content, span);
+      } else if (parts.size() == 1 && !product) {
+        test(parts.get(0), content);
+      } else {
+        spread(parts, content, span);
+      }
+      return narrowed;
+    }
+
+    private Typed extractFromLibrary(String name, Pattern.Extractor pattern, Typed subject) {
+      String listed = Library.listed(name);
+      List<Pattern> parts = pattern.arguments();
+      Span span = pattern.span();
+      if (Library.isTuple(listed)) {
+        spread(parts, subject, span);
+      } else if (parts.size() == 2 && Set.of("::", "+:", "#::").contains(name)) {
+        test(parts.get(0), element(subject, span));
+        test(parts.get(1), subject);
+      } else if (Library.isCollection(listed)) {
+        elements(parts, subject, span);
+      } else {
+        Expr extracted = new Expr.LibraryCall(lowering.site(span), listed, "unapply", List.of(subject.expr()));
+        Typed unknown = hold(new Typed(extracted, Type.UNKNOWN), span);
+        parts.forEach(part -> test(part, unknown));
+      }
+      return subject;
+    }
+
+    private void elements(List<Pattern> parts, Typed sequence, Span span) {
+      for (Pattern part : parts) {
+        Pattern inner = part instanceof Pattern.Bind bind ? bind.pattern() : part;
+        test(part, inner instanceof Pattern.Rest ? sequence : element(sequence, span));
+      }
+    }
+
+    private Typed element(Typed sequence, Span span) {
+      Expr head = new Expr.Call(lowering.site(span), sequence.expr(), new Selector.Named("head", "List", false), List.of());
+      return hold(new Typed(head, LibraryTypes.elementOf(sequence.type())), span);
+    }
+
+    /** Matches the parts of a tuple, or the fields of a case class. */
+    private void spread(List<Pattern> parts, Typed product, Span span) {
+      List<Member> fields =
+          product.type() instanceof Type.Of of && of.cls().isCase() ? of.cls().declarations().parameters() : List.of();
+      for (int i = 0; i < parts.size(); i++) {
+        if (!(parts.get(i) instanceof Pattern.Wildcard)) {
+          test(parts.get(i), select(product, i < fields.size() ? fields.get(i).name() : "_" + (i + 1), span));
+        }
+      }
+    }
+
+    private Typed select(Typed owner, String name, Span span) {
+      return hold(lowering.calls.select(span, owner, name, context), span);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package safeinit.core.lowering;
+
+/** Turns resolved paths into expressions, and looks members up in types. */
+final class References {
+  private final Lowering lowering;
+
+  References(Lowering lowering) {
+    this.lowering = lowering;
+  }
+
+  Typed value(Path path, Span span, Context context) {
+    if (path instanceof Path.This self) {
+      return new Typed(self(self.cls(), span, context), self.type());
+    }
+    if (path instanceof Path.Global global) {
+      return new Typed(new Expr.Global(lowering.site(span), global.object()), global.type());
+    }
+    if (path instanceof Path.Local local && local.term() instanceof LocalValue value) {
+      return new Typed(value.read(lowering.site(span)), value.type());
+    }
+    if (path instanceof Path.Select || path instanceof Path.Local) {
+      return lowering.calls.applyPath(path, Application.none(span), context, Type.UNKNOWN);
+    }
+    return Typed.UNKNOWN;
+  }
+
+  /** Code nested in a global object reaches it by name, which starts it. */
+  private Expr self(ClassSymbol cls, Span span, Context context) {
+    return cls.isGlobalObject() && context.home() != cls
+        ? new Expr.Global(lowering.site(span), cls)
+        : new Expr.This(lowering.site(span), cls);
+  }
+
+  /** The members of that name. A class parameter that is no {@code val} is for {@code this} alone. */
+  List<Member> members(Typed owner, String name) {
+    List<Member> found = new ArrayList<>();
+    for (ClassSymbol cls : owner.type().classes()) {
+      found.addAll(cls.members().named(name));
+    }
+    return visible(found, owner);
+  }
+
+  static List<Member> visible(List<Member> members, Typed owner) {
+    if (members.size() > 1 && !(owner.expr() instanceof Expr.This)) {
+      Member first = members.get(0);
+      if (first.is(Member.Flag.PARAMETER) && first.is(Member.Flag.PRIVATE)) {
+        return members.subList(1, members.size());
+      }
+    }
+    return members;
+  }
+
+  boolean declares(Type type, String name) {
+    return !members(new Typed(Expr.UNKNOWN, type), name).isEmpty();
+  }
+
+  /** The type of the first written parameter, if the name is not overloaded. */
+  Type firstParameter(Type owner, String name) {
+    List<Member> found = members(new Typed(Expr.UNKNOWN, owner), name);
+    List<Shape.Slot> slots = found.size() == 1 ? found.get(0).shape().explicitSlots() : List.of();
+    return slots.isEmpty() ? Type.UNKNOWN : found.get(0).signature().parameter(slots.get(0).position()).erased();
+  }
+
+  /** Where an instance of the class gets its outer, given the path that named the class. */
+  Outer outerOf(ClassSymbol cls, @Nullable Path prefix, Span span, Context context) {
+    ClassSymbol owner = cls.outer();
+    if (cls.isLocal()) {
+      return new Outer.Lexical(owner);
+    }
+    if (owner == null) {
+      return Outer.NONE;
+    }
+    if (prefix != null && hasMembersOf(prefix.type(), owner)) {
+      return new Outer.Instance(value(prefix, span, context).expr());
+    }
+    for (ClassSymbol around : context.scope().enclosingClasses()) {
+      if (hasMembersOf(around.selfType(), owner)) {
+        return new Outer.Instance(self(around, span, context));
+      }
+    }
+    return new Outer.Instance(Expr.UNKNOWN);
+  }
+
+  private static boolean hasMembersOf(Type type, ClassSymbol owner) {
+    return type.classes().stream().anyMatch(cls -> cls.derivesFrom(owner));
+  }
+}

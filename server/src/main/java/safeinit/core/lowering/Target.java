@@ -1,0 +1,144 @@
+package safeinit.core.lowering;
+
+/** Something that takes arguments: a member, a constructor or a local method. */
+sealed interface Target {
+  Shape shape();
+
+  Signature signature();
+
+  Type result();
+
+  /** What the owner's type parameters are; the target's own are still open. */
+  Substitution types();
+
+  @Nullable Routine defaultOf(int position);
+
+  /** The receiver, or what else the call evaluates before its arguments. */
+  Outer outer();
+
+  Expr call(Site site, Outer outer, List<Expr> arguments);
+
+  /** Whether the arguments are put in the place of the parameters. */
+  default boolean isInline() {
+    return false;
+  }
+
+  /** {@code overridden} are the other members of that name, which may have the default arguments. */
+  record Method(Typed receiver, Member member, Selector selector, List<Member> overridden) implements Target {
+    @Override
+    public Shape shape() {
+      return member.shape();
+    }
+
+    @Override
+    public Signature signature() {
+      return member.signature();
+    }
+
+    @Override
+    public Type result() {
+      return member.type();
+    }
+
+    @Override
+    public Substitution types() {
+      return Substitution.seenFrom(receiver.type(), member.owner());
+    }
+
+    @Override
+    public @Nullable Routine defaultOf(int position) {
+      for (Member other : overridden) {
+        boolean same = other == member || (other.owner() != member.owner() && other.shape().arity() == shape().arity());
+        if (same && other.shape().slots().get(position).hasDefault()) {
+          return Routine.defaultOf(other, position);
+        }
+      }
+      return null;
+    }
+
+    @Override
+    public Outer outer() {
+      return new Outer.Instance(receiver.expr());
+    }
+
+    @Override
+    public Expr call(Site site, Outer outer, List<Expr> arguments) {
+      Expr call = new Expr.Call(site, ((Outer.Instance) outer).object(), selector, arguments);
+      return member.is(Member.Flag.BY_NAME) ? new Expr.Force(site, call) : call;
+    }
+
+    @Override
+    public boolean isInline() {
+      return member.is(Member.Flag.INLINE) && !member.is(Member.Flag.OPAQUE);
+    }
+  }
+
+  record Constructor(Member member, Outer outer) implements Target {
+    @Override
+    public Shape shape() {
+      return member.shape();
+    }
+
+    @Override
+    public Signature signature() {
+      return member.signature();
+    }
+
+    @Override
+    public Type result() {
+      return member.signature().result();
+    }
+
+    @Override
+    public Substitution types() {
+      return new Substitution();
+    }
+
+    @Override
+    public @Nullable Routine defaultOf(int position) {
+      return shape().slots().get(position).hasDefault() ? Routine.defaultOf(member, position) : null;
+    }
+
+    @Override
+    public Expr call(Site site, Outer evaluated, List<Expr> arguments) {
+      return new Expr.New(site, member, evaluated, arguments);
+    }
+  }
+
+  record Local(LocalRoutine routine) implements Target {
+    @Override
+    public Shape shape() {
+      return routine.shape();
+    }
+
+    @Override
+    public Signature signature() {
+      return routine.signature();
+    }
+
+    @Override
+    public Type result() {
+      return routine.type();
+    }
+
+    @Override
+    public Substitution types() {
+      return new Substitution();
+    }
+
+    @Override
+    public @Nullable Routine defaultOf(int position) {
+      return routine.defaultOf(position);
+    }
+
+    @Override
+    public Outer outer() {
+      return routine.outer();
+    }
+
+    @Override
+    public Expr call(Site site, Outer outer, List<Expr> arguments) {
+      return new Expr.Invoke(site, routine.routine(), outer, arguments);
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package safeinit.core.lowering;
+
+/** A lowered expression, with as much of its type as is known. */
+record Typed(Expr expr, Type type) {
+  static final Typed UNKNOWN = new Typed(Expr.UNKNOWN, Type.UNKNOWN);
+  static final Typed UNIT = new Typed(Expr.UNIT, Type.UNIT);
+
+  static Typed unit(Expr expr) {
+    return new Typed(expr, Type.UNIT);
+  }
+
+  Typed after(List<Expr> statements) {
+    return new Typed(Expr.block(statements, expr), type);
+  }
+}

@@ -1,0 +1,64 @@
+package safeinit.evaluation;
+
+/** Finds the member that a call runs on an object of a known class. */
+public final class Dispatch {
+  private Dispatch() {}
+
+  /** Whether an object of the class can be the receiver at all. */
+  public static boolean suits(ClassSymbol cls, Selector selector) {
+    if (selector instanceof Selector.Virtual virtual) {
+      return cls.derivesFrom(virtual.member().owner());
+    }
+    if (selector instanceof Selector.Named named) {
+      return !Library.isCollection(named.owner()) || cls.hierarchy().hasUnknownParent();
+    }
+    return cls.derivesFrom(((Selector.Super) selector).from());
+  }
+
+  /** Null if no source implements it. */
+  public static @Nullable Member target(ClassSymbol cls, Selector selector, int arguments) {
+    if (selector instanceof Selector.Virtual virtual) {
+      return implementation(cls, virtual.member());
+    }
+    if (selector instanceof Selector.Super inherited) {
+      List<ClassSymbol> order = (inherited.parent() ? inherited.from() : cls).linearization();
+      for (ClassSymbol ancestor : order.subList(inherited.parent() ? 0 : order.indexOf(inherited.from()) + 1, order.size())) {
+        Member found = firstMatching(ancestor.declarations().named(selector.name()), inherited.member(), cls);
+        if (found != null) {
+          return found;
+        }
+      }
+      return null;
+    }
+    return ((Selector.Named) selector).inherited() ? null : byArity(cls.members().named(selector.name()), arguments);
+  }
+
+  public static @Nullable Member implementation(ClassSymbol cls, Member declared) {
+    return !declared.canBeOverridden() && !declared.is(Member.Flag.ABSTRACT)
+        ? declared
+        : firstMatching(cls.members().named(declared.name()), declared, cls);
+  }
+
+  private static @Nullable Member firstMatching(List<Member> candidates, Member declared, ClassSymbol cls) {
+    for (Member candidate : candidates) {
+      if (!candidate.is(Member.Flag.ABSTRACT) && !candidate.is(Member.Flag.PRIVATE) && Overriding.matches(candidate, declared, cls)) {
+        return candidate;
+      }
+    }
+    return null;
+  }
+
+  /** Without types: one that takes just so many arguments, or else the only one there is. */
+  private static @Nullable Member byArity(List<Member> candidates, int arguments) {
+    Member first = null;
+    for (Member candidate : candidates) {
+      if (!candidate.is(Member.Flag.ABSTRACT)) {
+        if (candidate.shape().explicitSlots().size() == arguments) {
+          return candidate;
+        }
+        first = first == null ? candidate : first;
+      }
+    }
+    return first == null || Library.universal(first.name()) != null ? null : first;
+  }
+}

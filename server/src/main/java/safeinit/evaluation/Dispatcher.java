@@ -1,0 +1,131 @@
+package safeinit.evaluation;
+
+/** Carries out a call on one receiver: an object, a function, or a library's value. */
+public final class Dispatcher<A extends Atom> {
+  private final Domain<A> domain;
+  private final Evaluator<A> evaluator;
+
+  public Dispatcher(Domain<A> domain, Evaluator<A> evaluator) {
+    this.domain = domain;
+    this.evaluator = evaluator;
+  }
+
+  public Values<A> call(Site site, A receiver, Selector selector, List<Values<A>> arguments) {
+    if (receiver instanceof Atom.Instance instance) {
+      return onInstance(site, receiver, instance.cls(), selector, arguments);
+    }
+    if (receiver instanceof Atom.Closure closure) {
+      return onClosure(site, receiver, closure.routine(), selector, arguments);
+    }
+    String owner =
+        receiver instanceof Atom.Container container
+            ? container.type()
+            : selector instanceof Selector.Named named ? named.owner() : Library.UNLISTED;
+    return domain.library(LibraryCall.of(site, owner, selector.name(), receiver, arguments));
+  }
+
+  /** Runs or reads a member that is known to be the target. */
+  public Values<A> invoke(Site site, A receiver, Member member, List<Values<A>> arguments) {
+    if (member.isField()) {
+      return domain.read(site, receiver, member);
+    }
+    if (member.is(Member.Flag.OPAQUE)) {
+      return domain.library(new LibraryCall<>(site, Library.UNLISTED, member.name(), null, null, arguments));
+    }
+    return domain.run(site, Routine.of(member), Enclosure.of(Values.of(receiver)), arguments);
+  }
+
+  /** The same, for a call that was written without knowing the member's parameters. */
+  public Values<A> invokeByName(Site site, A receiver, Member member, List<Values<A>> written) {
+    List<Values<A>> arguments = new ArrayList<>();
+    int next = 0;
+    for (Shape.Clause clause : member.shape().clauses()) {
+      for (Shape.Slot slot : clause.slots()) {
+        if (clause.contextual() || (next == written.size() && !slot.repeated())) {
+          arguments.add(domain.plain());
+        } else if (slot.repeated()) {
+          Values<A> elements = Values.joinAll(written.subList(next, written.size()));
+          arguments.add(domain.container(site, "Seq", List.of(elements, Values.none())));
+          next = written.size();
+        } else {
+          Values<A> value = written.get(next++);
+          arguments.add(domain.widen(slot.byName() ? value : evaluator.force(site, value), Domain.USUAL_HEIGHT));
+        }
+      }
+    }
+    Values<A> result = invoke(site, receiver, member, arguments);
+    if (member.is(Member.Flag.BY_NAME)) {
+      result = evaluator.force(site, result);
+    }
+    List<Values<A>> rest = written.subList(next, written.size());
+    return rest.isEmpty() || (next == 0 && member.name().equals("apply"))
+        ? result
+        : result.flatMap(value -> domain.call(site, value, Selector.Named.of("apply"), rest));
+  }
+
+  private Values<A> onInstance(Site site, A receiver, ClassSymbol cls, Selector selector, List<Values<A>> arguments) {
+    if (!Dispatch.suits(cls, selector)) {
+      return Values.none();
+    }
+    Member member = Dispatch.target(cls, selector, arguments.size());
+    if (member != null) {
+      return selector instanceof Selector.Named ? invokeByName(site, receiver, member, arguments) : invoke(site, receiver, member, arguments);
+    }
+    String name = selector.name();
+    if (name.endsWith("_=") && arguments.size() == 1) {
+      for (Member field : cls.members().named(name.substring(0, name.length() - 2))) {
+        if (field.kind() == Member.Kind.VAR && field.isField()) {
+          domain.write(site, receiver, field, arguments.get(0));
+          return domain.plain();
+        }
+      }
+    }
+    Values<A> generated = generated(site, receiver, cls, name);
+    if (generated != null) {
+      return generated;
+    }
+    for (String parent : cls.hierarchy().externalAncestors()) {
+      String listed = Library.listed(parent);
+      if (!listed.equals(Library.UNLISTED) && !Library.isCollection(listed) && Library.behaviour(listed, name) != null) {
+        return domain.library(LibraryCall.of(site, listed, name, receiver, arguments));
+      }
+    }
+    return domain.library(new LibraryCall<>(site, Library.UNLISTED, name, Library.universal(name), receiver, arguments));
+  }
+
+  /** The methods that the compiler writes for a case class, all of which read its parameters. */
+  private @Nullable Values<A> generated(Site site, A receiver, ClassSymbol cls, String name) {
+    ClassSymbol product = cls.linearization().stream().filter(ClassSymbol::isCase).findFirst().orElse(null);
+    if (product == null) {
+      return null;
+    }
+    List<Member> fields = product.declarations().parameters().stream().filter(f -> !f.is(Member.Flag.IMPLICIT)).toList();
+    int part = LibraryCall.tupleIndex(name);
+    if (part >= 0 && part < fields.size()) {
+      return domain.read(site, receiver, fields.get(part));
+    }
+    if (name.equals("toString") || name.equals("hashCode")) {
+      return domain.generated(site, receiver, name, () -> {
+        for (Member field : fields) {
+          for (A value : domain.read(site, receiver, field)) {
+            domain.call(site, value, Selector.Named.of(name), List.of());
+          }
+        }
+      });
+    }
+    return name.startsWith("product") || name.equals("canEqual") ? domain.plain() : null;
+  }
+
+  private Values<A> onClosure(Site site, A receiver, Routine routine, Selector selector, List<Values<A>> arguments) {
+    if (selector instanceof Selector.Virtual virtual && !virtual.member().is(Member.Flag.ABSTRACT)) {
+      // The lambda implements a trait's one abstract method, and inherits the others.
+      return virtual.member().owner().isAbstract() && !virtual.member().isField()
+          ? invoke(site, receiver, virtual.member(), arguments)
+          : domain.plain();
+    }
+    if (selector instanceof Selector.Named && Library.behaviour("Function1", selector.name()) != null) {
+      return domain.library(LibraryCall.of(site, "Function1", selector.name(), receiver, arguments));
+    }
+    return domain.run(site, routine, domain.enclosureOf(receiver), arguments);
+  }
+}

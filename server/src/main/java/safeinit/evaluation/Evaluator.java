@@ -1,0 +1,250 @@
+package safeinit.evaluation;
+
+/** Walks core expressions in the order that they run, and asks a checker's rules what they mean. */
+public final class Evaluator<A extends Atom> {
+  private final Domain<A> domain;
+  private final Bodies bodies;
+  private int conditions;
+
+  public Evaluator(Domain<A> domain, Bodies bodies) {
+    this.domain = domain;
+    this.bodies = bodies;
+  }
+
+  /** Whether the present expression runs only if some condition holds. */
+  public boolean isConditional() {
+    return conditions > 0;
+  }
+
+  public Values<A> run(Routine routine, Enclosure<A> enclosure, List<Values<A>> arguments) {
+    Code code = bodies.code(routine);
+    Frame<A> frame = frame(code.home(), enclosure, code.parameters(), arguments);
+    Variable returned = code.returned();
+    if (returned == null) {
+      return eval(code.body(), frame).join(frame.returned);
+    }
+    Values<A> binding = domain.declare(returned, Values.none());
+    bind(returned, binding, frame);
+    return eval(code.body(), frame).join(frame.returned).join(domain.readVariable(code.site(), binding));
+  }
+
+  Frame<A> frame(@Nullable ClassSymbol home, Enclosure<A> enclosure, List<Variable> parameters, List<Values<A>> arguments) {
+    Frame<A> frame = new Frame<>(home, enclosure);
+    for (int i = 0; i < parameters.size(); i++) {
+      bind(parameters.get(i), i < arguments.size() ? arguments.get(i) : domain.plain(), frame);
+    }
+    return frame;
+  }
+
+  Values<A> eval(Expr expr, Frame<A> frame) {
+    if (expr instanceof Expr.Call call) {
+      return call(call, frame);
+    }
+    if (expr instanceof Expr.Local local) {
+      Values<A> binding = binding(local, frame);
+      return local.variable().mutable() ? domain.readVariable(local.site(), binding) : binding;
+    }
+    if (expr instanceof Expr.This self) {
+      return self.cls() == frame.home ? frame.self : around(self.site(), self.cls(), frame).self();
+    }
+    if (expr instanceof Expr.Global global) {
+      return domain.global(global.site(), global.object(), true);
+    }
+    if (expr instanceof Expr.Let let) {
+      Values<A> value = eval(let.value(), frame);
+      bind(let.variable(), let.variable().mutable() ? domain.declare(let.variable(), value) : value, frame);
+      return domain.plain();
+    }
+    if (expr instanceof Expr.Block block) {
+      Values<A> last = domain.plain();
+      for (Expr statement : block.statements()) {
+        last = eval(statement, frame);
+      }
+      return last;
+    }
+    return expr instanceof Expr.Literal || expr instanceof Expr.Unknown || expr instanceof Expr.Unchecked
+        ? domain.plain()
+        : operation(expr, frame);
+  }
+
+  private Values<A> operation(Expr expr, Frame<A> frame) {
+    if (expr instanceof Expr.LibraryCall call) {
+      return domain.library(LibraryCall.of(call.site(), call.owner(), call.name(), null, evalAll(call.arguments(), frame)));
+    }
+    if (expr instanceof Expr.New creation) {
+      Enclosure<A> outer = enclosure(creation.site(), creation.outer(), frame);
+      return domain.instantiate(creation.site(), creation.constructor(), outer, arguments(creation.arguments(), frame));
+    }
+    if (expr instanceof Expr.Invoke invoke) {
+      Enclosure<A> outer = enclosure(invoke.site(), invoke.outer(), frame);
+      return domain.run(invoke.site(), invoke.routine(), outer, arguments(invoke.arguments(), frame));
+    }
+    if (expr instanceof Expr.Lambda lambda) {
+      return domain.closure(lambda.routine(), frame.capture());
+    }
+    if (expr instanceof Expr.Force force) {
+      return force(force.site(), eval(force.delayed(), frame));
+    }
+    if (expr instanceof Expr.Cast cast) {
+      return eval(cast.value(), frame).filter(atom -> Casts.admits(cast.type(), atom));
+    }
+    if (expr instanceof Expr.Assign assign) {
+      Values<A> receiver = eval(assign.receiver(), frame);
+      Values<A> value = eval(assign.value(), frame);
+      for (A object : receiver) {
+        assign(assign.site(), object, assign.field(), value);
+      }
+      return domain.plain();
+    }
+    if (expr instanceof Expr.SetLocal set) {
+      Values<A> value = eval(set.value(), frame);
+      domain.writeVariable(set.site(), set.local().variable(), binding(set.local(), frame), value);
+      return domain.plain();
+    }
+    if (expr instanceof Expr.Region region) {
+      return domain.inRegion(region.site(), () -> eval(region.body(), frame));
+    }
+    return expr instanceof Expr.Widen widen ? eval(widen.argument(), frame) : control(expr, frame);
+  }
+
+  private Values<A> control(Expr expr, Frame<A> frame) {
+    if (expr instanceof Expr.Branch branch) { // A-IF
+      eval(branch.condition(), frame);
+      return perhaps(() -> eval(branch.then(), frame).join(eval(branch.otherwise(), frame)));
+    }
+    if (expr instanceof Expr.Match match) {
+      bind(match.variable(), domain.inspect(match.site(), eval(match.scrutinee(), frame)), frame);
+      return perhaps(() -> Values.joinAll(match.cases().stream().map(branch -> attempt(branch, frame)).toList()));
+    }
+    if (expr instanceof Expr.Loop loop) { // One round will do: what a loop changes is in cells.
+      eval(loop.condition(), frame);
+      perhaps(() -> eval(loop.body(), frame));
+      return domain.plain();
+    }
+    if (expr instanceof Expr.Try attempt) {
+      Values<A> result = eval(attempt.body(), frame);
+      bind(attempt.caught(), domain.caught(), frame);
+      result = result.join(perhaps(() -> eval(attempt.handler(), frame)));
+      eval(attempt.finalizer(), frame);
+      return result;
+    }
+    if (expr instanceof Expr.Throw raise) {
+      domain.thrown(raise.site(), eval(raise.exception(), frame));
+      return Values.none();
+    }
+    Expr.Return exit = (Expr.Return) expr;
+    Values<A> value = eval(exit.value(), frame);
+    Expr.Local through = exit.through();
+    if (through == null) {
+      frame.returned = frame.returned.join(domain.returned(exit.site(), value));
+    } else {
+      domain.writeVariable(exit.site(), through.variable(), binding(through, frame), value);
+    }
+    return Values.none();
+  }
+
+  private Values<A> attempt(Expr.Case branch, Frame<A> frame) {
+    for (Expr test : branch.tests()) {
+      eval(test, frame);
+      if (test instanceof Expr.Let let && let.value() instanceof Expr.Cast && Values.<A>none().equals(frame.locals.get(let.variable()))) {
+        return Values.none();
+      }
+    }
+    return eval(branch.body(), frame);
+  }
+
+  <T> T perhaps(Supplier<T> code) {
+    conditions++;
+    T result = code.get();
+    conditions--;
+    return result;
+  }
+
+  private Values<A> call(Expr.Call call, Frame<A> frame) {
+    Selector selector = call.selector();
+    // An inline method leaves no use of its object behind.
+    Values<A> receiver =
+        call.receiver() instanceof Expr.Global global && selector instanceof Selector.Virtual virtual && virtual.member().is(Member.Flag.INLINE)
+            ? domain.global(global.site(), global.object(), false)
+            : eval(call.receiver(), frame);
+    boolean library = selector instanceof Selector.Named named && Library.behaviour(named.owner(), named.name()) != null;
+    List<Values<A>> arguments = library ? evalAll(call.arguments(), frame) : arguments(call.arguments(), frame);
+    return receiver.flatMap(atom -> domain.call(call.site(), atom, selector, arguments));
+  }
+
+  private void assign(Site site, A object, Member declared, Values<A> value) {
+    if (!(object instanceof Atom.Instance instance)) {
+      domain.write(site, object, declared, value);
+    } else if (instance.cls().derivesFrom(declared.owner())) {
+      Member field = Dispatch.implementation(instance.cls(), declared);
+      if (field != null && field.isField()) {
+        domain.write(site, object, field, value);
+      } else {
+        domain.call(site, object, Selector.Named.of(declared.name() + "_="), List.of(value));
+      }
+    }
+  }
+
+  Values<A> force(Site site, Values<A> delayed) {
+    return delayed.flatMap(
+        atom ->
+            atom instanceof Atom.Closure closure && closure.routine().kind() == Routine.Kind.BY_NAME
+                ? domain.run(site, closure.routine(), domain.enclosureOf(atom), List.of())
+                : domain.forced(site, atom));
+  }
+
+  List<Values<A>> arguments(List<Expr> expressions, Frame<A> frame) {
+    List<Values<A>> values = new ArrayList<>(expressions.size());
+    for (Expr expr : expressions) {
+      values.add(domain.widen(eval(expr, frame), expr instanceof Expr.Widen widen ? widen.height() : Domain.USUAL_HEIGHT));
+    }
+    return values;
+  }
+
+  List<Values<A>> evalAll(List<Expr> expressions, Frame<A> frame) {
+    List<Values<A>> values = new ArrayList<>(expressions.size());
+    for (Expr expr : expressions) {
+      values.add(eval(expr, frame));
+    }
+    return values;
+  }
+
+  Enclosure<A> enclosure(Site site, Outer outer, Frame<A> frame) {
+    if (outer instanceof Outer.Instance instance) {
+      return Enclosure.of(eval(instance.object(), frame));
+    }
+    return outer instanceof Outer.Lexical lexical ? around(site, lexical.level(), frame) : Enclosure.of(domain.plain());
+  }
+
+  /** Goes out, class by class, to the code that runs on {@code level}. */
+  private Enclosure<A> around(Site site, @Nullable ClassSymbol level, Frame<A> frame) {
+    Enclosure<A> enclosure = frame.capture();
+    for (ClassSymbol cls = frame.home; cls != level; cls = cls.outer()) {
+      if (cls == null) {
+        return Enclosure.of(domain.plain());
+      }
+      Enclosure<A> next = Enclosure.none();
+      for (A object : enclosure.self()) {
+        next = next.join(domain.outerOf(site, object, cls));
+      }
+      enclosure = next;
+    }
+    return enclosure;
+  }
+
+  private Values<A> binding(Expr.Local local, Frame<A> frame) {
+    if (local.level() != frame.home) {
+      Enclosure<A> enclosure = around(local.site(), local.level(), frame);
+      return enclosure.locals().getOrDefault(local.variable(), domain.uncaptured(enclosure));
+    }
+    return frame.locals.getOrDefault(local.variable(), domain.plain());
+  }
+
+  private void bind(Variable variable, Values<A> value, Frame<A> frame) {
+    if (value.equals(domain.plain())) {
+      frame.locals.remove(variable);
+    } else {
+      frame.locals.put(variable, value);
+    }
+  }
+}

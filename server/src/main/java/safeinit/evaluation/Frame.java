@@ -1,0 +1,19 @@
+package safeinit.evaluation;
+
+/** One run of a routine. */
+public final class Frame<A> {
+  final @Nullable ClassSymbol home;
+  final Values<A> self;
+  final Map<Variable, Values<A>> locals;
+  Values<A> returned = Values.none();
+
+  Frame(@Nullable ClassSymbol home, Enclosure<A> enclosure) {
+    this.home = home;
+    this.self = enclosure.self();
+    this.locals = new LinkedHashMap<>(enclosure.locals());
+  }
+
+  Enclosure<A> capture() {
+    return new Enclosure<>(self, locals.isEmpty() ? Map.of() : new LinkedHashMap<>(locals));
+  }
+}

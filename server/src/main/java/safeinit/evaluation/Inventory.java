@@ -1,0 +1,72 @@
+package safeinit.evaluation;
+
+/** The entry points of a program: every class and object, those inside methods too. */
+public final class Inventory {
+  /** What the blocks of a class's own members define. */
+  private record Locals(List<ClassSymbol> classes, List<Routine> lazies) {}
+
+  private final Program program;
+  private final Bodies bodies;
+  private final Derivation<ClassSymbol, Locals> locals;
+  private final Derivation<ClassSymbol, List<Routine>> lazies;
+  private final Derivation<SourceUnit, List<ClassSymbol>> classes;
+
+  public Inventory(Program program, Bodies bodies) {
+    this.program = program;
+    this.bodies = bodies;
+    locals = new Derivation<>(program.engine(), this::findLocals);
+    lazies = new Derivation<>(program.engine(), cls -> locals.of(cls).lazies());
+    classes = new Derivation<>(program.engine(), this::findClasses);
+  }
+
+  /** Each class comes before those inside it. */
+  public List<ClassSymbol> classesIn(SourceUnit unit) {
+    return classes.of(unit);
+  }
+
+  /** Every class that an object can have, if the program is closed. */
+  public List<ClassSymbol> concreteClasses() {
+    return program.units().stream().flatMap(unit -> classesIn(unit).stream()).filter(cls -> !cls.isAbstract()).toList();
+  }
+
+  public List<Routine> localLazies(ClassSymbol cls) {
+    return lazies.of(cls);
+  }
+
+  private List<ClassSymbol> findClasses(SourceUnit unit) {
+    List<ClassSymbol> found = new ArrayList<>();
+    unit.topLevel().forEach(cls -> collect(cls, found));
+    return found;
+  }
+
+  private void collect(ClassSymbol cls, List<ClassSymbol> found) {
+    found.add(cls);
+    cls.declarations().classes().forEach(inner -> collect(inner, found));
+    // A failure here is reported when the class's lazy vals are checked.
+    Containment.attempt(() -> locals.of(cls).classes(), cause -> List.<ClassSymbol>of()).forEach(local -> collect(local, found));
+  }
+
+  private Locals findLocals(ClassSymbol cls) {
+    List<Span> definitions = cls.unit().tree().localDefinitions();
+    Locals found = new Locals(new ArrayList<>(0), new ArrayList<>(0));
+    if (!holdsAny(cls.source().tree().span(), definitions) ) {
+      return found;
+    }
+    List<Member> members = new ArrayList<>(cls.declarations().constructors());
+    members.addAll(cls.declarations().members());
+    for (Member member : members) {
+      if (member.objectClass() == null && holdsAny(member.source().tree().span(), definitions)) {
+        Body body = bodies.of(member);
+        found.classes().addAll(body.locals());
+        found.lazies().addAll(body.lazies());
+      }
+    }
+    return found;
+  }
+
+  private static boolean holdsAny(Span span, List<Span> sorted) {
+    int found = Collections.binarySearch(sorted, span, Comparator.comparingInt(Span::start));
+    int next = found >= 0 ? found : -found - 1;
+    return next < sorted.size() && span.contains(sorted.get(next).start());
+  }
+}

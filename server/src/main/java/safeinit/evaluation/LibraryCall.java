@@ -1,0 +1,39 @@
+package safeinit.evaluation;
+
+/**
+ * A call of code without source.
+ *
+ * @param behaviour null if the library table does not know the method
+ * @param receiver null for a static method or a constructor
+ */
+public record LibraryCall<A>(
+    Site site, String owner, String name, @Nullable Behaviour behaviour, @Nullable A receiver, List<Values<A>> arguments) {
+
+  public static <A> LibraryCall<A> of(Site site, String owner, String name, @Nullable A receiver, List<Values<A>> arguments) {
+    return new LibraryCall<>(site, owner, name, Library.behaviour(owner, name), receiver, arguments);
+  }
+
+  public boolean is(Behaviour.Trait trait) {
+    return behaviour != null && behaviour.is(trait);
+  }
+
+  public Values<A> self() {
+    return receiver == null ? Values.none() : Values.of(receiver);
+  }
+
+  /** The method, as a message names it. */
+  public String callee() {
+    if (name.equals(Library.NEW)) {
+      return owner.equals(Library.UNLISTED) ? "a constructor" : Phrases.quoted(owner);
+    }
+    if (owner.equals("StringContext")) {
+      return "a string interpolator";
+    }
+    return name.equals("apply") ? "a function" : Phrases.quoted(name);
+  }
+
+  /** 0 for {@code _1}, and so on; -1 for any other name. */
+  static int tupleIndex(String name) {
+    return name.length() == 2 && name.charAt(0) == '_' && Character.isDigit(name.charAt(1)) ? name.charAt(1) - '1' : -1;
+  }
+}

@@ -1,0 +1,43 @@
+package safeinit.evaluation;
+
+/**
+ * The path from an entry point to here. Paths share their beginnings, and their words are made only
+ * for the few that end at a fault.
+ */
+public record Trail(@Nullable Trail before, Site site, Supplier<String> note) {
+  public static Trail start(Site site, Supplier<String> note) {
+    return new Trail(null, site, note);
+  }
+
+  public Trail then(Site next, Supplier<String> what) {
+    return new Trail(this, next, what);
+  }
+
+  public Trail entering(Site call, Routine routine, Bodies bodies) {
+    return then(call, () -> Phrases.entering(routine, bodies.code(routine).name()));
+  }
+
+  /** Into the constructor of an ancestor, or another of the same class. */
+  public Trail enteringParent(Site call, Member constructor) {
+    ClassSymbol cls = constructor.owner();
+    return then(
+        call,
+        () ->
+            call.member().owner() == cls
+                ? "calls another constructor"
+                : "first runs the " + (cls.isTrait() ? "body" : "constructor") + " of " + Phrases.quoted(cls));
+  }
+
+  public Trail constructing(Site creation, ClassSymbol cls) {
+    return then(creation, () -> "constructs " + Phrases.quoted(cls));
+  }
+
+  public List<Step> steps() {
+    List<Step> steps = new ArrayList<>();
+    for (Trail trail = this; trail != null; trail = trail.before) {
+      steps.add(new Step(trail.site, trail.note.get()));
+    }
+    Collections.reverse(steps);
+    return steps;
+  }
+}

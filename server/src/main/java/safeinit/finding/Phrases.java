@@ -1,0 +1,125 @@
+package safeinit.finding;
+
+/** How messages speak of classes, members and faults, in a programmer's words. */
+public final class Phrases {
+  private static final int MOST_FIELDS_NAMED = 3;
+
+  private Phrases() {}
+
+  public static String quoted(String name) {
+    return "`" + name + "`";
+  }
+
+  public static String quoted(ClassSymbol cls) {
+    if (cls.isAnonymous()) {
+      List<ClassSymbol> ancestors = cls.linearization();
+      return ancestors.size() > 1 ? "an anonymous " + quoted(ancestors.get(1)) : "an anonymous class";
+    }
+    if (cls.holdsTopLevelDefinitions()) {
+      return "the top level of " + quoted(cls.name().substring(0, cls.name().lastIndexOf('$')));
+    }
+    String path = cls.packageName();
+    return cls.holdsPackageMembers()
+        ? "package object " + quoted(path.substring(path.lastIndexOf('.') + 1))
+        : quoted(cls.name());
+  }
+
+  public static String quoted(Member member) {
+    if (member.name().equals(Desugaring.ENUM_VALUES)) {
+      return quoted("values");
+    }
+    return member.name().startsWith(Desugaring.PATTERN_FIELD) ? "a pattern's value" : quoted(member.name());
+  }
+
+  /** The member, with its class unless that is the one given. */
+  public static String from(ClassSymbol context, Member member) {
+    ClassSymbol owner = member.owner();
+    if (member.kind() == Member.Kind.CONSTRUCTOR) {
+      return owner == context && !owner.isObject() ? "the constructor" : quoted(owner);
+    }
+    if (owner == context || owner.holdsPackageMembers() || owner.isAnonymous()) {
+      return quoted(member);
+    }
+    return member.kind() == Member.Kind.METHOD ? quoted(owner.name() + "." + member.name()) : quoted(owner);
+  }
+
+  public static String sentence(String text) {
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".";
+  }
+
+  /** "`a`, `b`, `c` and 2 more". */
+  public static String list(List<String> names) {
+    if (names.size() == 1) {
+      return names.get(0);
+    }
+    int shown = names.size() > MOST_FIELDS_NAMED + 1 ? MOST_FIELDS_NAMED : names.size() - 1;
+    String last = shown == names.size() - 1 ? names.get(shown) : (names.size() - shown) + " more";
+    return String.join(", ", names.subList(0, shown)) + " and " + last;
+  }
+
+  /** What a trace says on entering a routine. */
+  public static String entering(Routine routine, String name) {
+    Member member = routine.member();
+    return switch (routine.kind()) {
+      case LAMBDA -> "calls a function";
+      case BY_NAME -> "evaluates a by-name argument";
+      case DEFAULT_ARGUMENT -> "evaluates the default for " + quoted(name);
+      case LOCAL_METHOD -> "calls " + quoted(name);
+      case LOCAL_LAZY -> "evaluates " + quoted(name);
+      case MEMBER ->
+          (member.isField() ? "initializing " : member.isLazy() ? "evaluates " : "calls ") + quoted(member);
+    };
+  }
+
+  /**
+   * @param running the field whose initializer leads to the read, if it is in a field's
+   * @param stage the class whose body is running
+   */
+  public static Fault.Wording earlyRead(Member field, Site read, ClassSymbol stage, @Nullable Member running) {
+    String name = quoted(field);
+    ClassSymbol owner = field.owner();
+    String problem = name + " is still " + unsetValue(field) + " when " + from(owner, read.member()) + " reads it.";
+    if (field == running) {
+      String reader = read.member() == field ? "its own initializer" : from(owner, read.member());
+      return new Fault.Wording(
+          name + " is still " + unsetValue(field) + " when " + reader + " reads it.",
+          "It is needed to compute itself: delay that use, or pass the value in.");
+    }
+    if (field.is(Member.Flag.PARAMETER)) {
+      return new Fault.Wording(
+          problem, "Mix " + quoted(owner) + " in before " + quoted(stage) + ", or delay the read with a lazy val.");
+    }
+    if (owner != stage) {
+      String remedy = field.kind() == Member.Kind.VAR || owner.isObject() || owner.isAnonymous() || owner.isTrait() ? "" : ", a class parameter";
+      return new Fault.Wording(
+          problem,
+          sentence(quoted(stage) + " is initialized before the body of " + quoted(owner) + ": make " + name + " a lazy val" + remedy + " or a def"));
+    }
+    String place = running == null ? "the statement that needs it" : quoted(running);
+    return new Fault.Wording(
+        problem, "Move " + name + " above " + place + (field.kind() == Member.Kind.VAR ? "." : ", or make it a lazy val."));
+  }
+
+  private static String unsetValue(Member field) {
+    Type type = field.type();
+    if (field.unit().isCalculus() || !type.isKnown() || type.equals(Type.UNIT)) {
+      return "unassigned";
+    }
+    if (type.equals(Type.BOOLEAN)) {
+      return "false";
+    }
+    return Subtyping.isPrimitive(type) && !type.equals(Type.STRING) ? "0" : "null";
+  }
+
+  public static Fault.Wording stopped(String what, Throwable cause) {
+    if (cause instanceof LimitExceeded) {
+      return new Fault.Wording(
+          "The check of " + what + " stopped because " + cause.getMessage() + ".", "It may have faults that are not shown.");
+    }
+    StackTraceElement[] frames = cause.getStackTrace();
+    String where = frames.length == 0 || cause instanceof StackOverflowError ? "" : " at " + frames[0];
+    return new Fault.Wording(
+        "The check of " + what + " stopped at an internal fault (" + cause.getClass().getSimpleName() + where + ").",
+        "It may have faults that are not shown; please report this.");
+  }
+}

@@ -1,0 +1,4 @@
+package safeinit.finding;
+
+/** A place in a trace, and what happens there. */
+public record Step(Site site, String note) {}

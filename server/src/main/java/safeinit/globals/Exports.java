@@ -1,0 +1,6 @@
+package safeinit.globals;
+
+/** The heap that an object's initialization leaves, for other objects to read. */
+record Exports(Map<Cell, Values<Ref>> values, Map<Cell, Enclosure<Ref>> enclosures) {
+  static final Exports NONE = new Exports(Map.of(), Map.of());
+}

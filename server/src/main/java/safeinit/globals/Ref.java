@@ -1,0 +1,63 @@
+package safeinit.globals;
+
+/**
+ * What a value may refer to. An immutable part is known from the reference itself, as a tree, down
+ * to the height that it was cut at; below that it is the heap's summary for the address.
+ */
+public sealed interface Ref extends Atom {
+  Values<Ref> PLAIN = Values.of(new Plain());
+
+  /** A primitive, null, or whatever a library gives. */
+  record Plain() implements Ref {}
+
+  record Global(ClassSymbol cls) implements Ref, Atom.Instance {}
+
+  record Instance(Address address, Map<Member, Values<Ref>> fields, @Nullable Enclosure<Ref> outer) implements Ref, Atom.Instance {
+    @Override
+    public ClassSymbol cls() {
+      return (ClassSymbol) address.what();
+    }
+  }
+
+  record Closure(Address address, @Nullable Enclosure<Ref> enclosure) implements Ref, Atom.Closure {
+    @Override
+    public Routine routine() {
+      return (Routine) address.what();
+    }
+  }
+
+  /** An array, or a library's collection. */
+  record Container(Address address, int size, @Nullable List<Values<Ref>> slots) implements Ref, Atom.Container {
+    @Override
+    public String type() {
+      return (String) address.what();
+    }
+  }
+
+  /** A local {@code var}. */
+  record Box(Address address) implements Ref {}
+
+  /** The paper's {@code widen}. At height 1 only the addresses are left. */
+  static Values<Ref> widen(Values<Ref> values, int height) {
+    return values == PLAIN ? values : values.map(ref -> ref.cut(height));
+  }
+
+  private Ref cut(int height) {
+    UnaryOperator<Values<Ref>> below = values -> widen(values, height - 1);
+    if (this instanceof Instance instance && (!instance.fields().isEmpty() || instance.outer() != null)) {
+      if (height <= 1) {
+        return new Instance(instance.address(), Map.of(), null);
+      }
+      Map<Member, Values<Ref>> fields = new HashMap<>(instance.fields());
+      fields.replaceAll((field, values) -> below.apply(values));
+      return new Instance(instance.address(), fields, instance.outer() == null ? null : instance.outer().map(below));
+    }
+    if (this instanceof Closure closure && closure.enclosure() != null) {
+      return new Closure(closure.address(), height <= 1 ? null : closure.enclosure().map(below));
+    }
+    if (this instanceof Container container && container.slots() != null) {
+      return new Container(container.address(), container.size(), height <= 1 ? null : container.slots().stream().map(below).toList());
+    }
+    return this;
+  }
+}

@@ -1,0 +1,42 @@
+package safeinit.instances;
+
+/** Checks each class on its own, and keeps its faults until something that it read changes. */
+public final class ClassChecker {
+  private final Engine engine;
+  private final Inventory inventory;
+  private final Summaries summaries;
+  private final Summaries following;
+  private final Derivation<ClassSymbol, List<Fault>> faults;
+  private final Derivation<ClassSymbol, List<Fault>> lazyFaults;
+
+  public ClassChecker(Program program, Bodies bodies, Inventory inventory, boolean strict) {
+    this.engine = program.engine();
+    this.inventory = inventory;
+    this.following = new Summaries(program, bodies, inventory, false);
+    this.summaries = strict ? new Summaries(program, bodies, inventory, true) : following;
+    this.faults = new Derivation<>(engine, this::check);
+    this.lazyFaults = new Derivation<>(engine, this::checkLazies);
+  }
+
+  /** Abstract classes and global objects are not constructed here, but their lazy vals are tried. */
+  public List<Fault> faultsOf(ClassSymbol cls) {
+    List<Fault> found = new ArrayList<>(cls.isAbstract() || cls.isGlobalObject() ? List.of() : faults.of(cls));
+    found.addAll(lazyFaults.of(cls));
+    return found;
+  }
+
+  public Summaries summaries() {
+    return summaries;
+  }
+
+  private List<Fault> check(ClassSymbol cls) {
+    engine.count("classes checked");
+    summaries.renewBudget();
+    return Containment.faultsOf(cls, () -> new Walk(cls, summaries).faults());
+  }
+
+  private List<Fault> checkLazies(ClassSymbol cls) {
+    following.renewBudget();
+    return Containment.faultsOf(cls, () -> new LazyCycles(cls, following).faults(inventory.localLazies(cls)));
+  }
+}

@@ -1,0 +1,14 @@
+package safeinit.instances;
+
+/** What a summary is of: some code, with the abstract values that it starts from. */
+public sealed interface Context {
+  record Run(Routine routine, Enclosure<Value> enclosure, List<Values<Value>> arguments) implements Context {
+    /** A method called with hot arguments, or a field's initializer. */
+    public static Run of(Value receiver, Member member) {
+      return new Run(Routine.of(member), Enclosure.of(Values.of(receiver)), Collections.nCopies(member.shape().arity(), Value.HOT));
+    }
+  }
+
+  /** All the constructors of a {@code This} or a {@code Warm}. */
+  record Construct(Value object) implements Context {}
+}

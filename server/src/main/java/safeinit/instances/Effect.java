@@ -1,0 +1,25 @@
+package safeinit.instances;
+
+/** Something that code does, whose safety depends on when it is done. */
+public sealed interface Effect {
+  /** A field of the object under construction is read, and gives this value once it is assigned. */
+  record Read(Site site, Member field, Values<Value> value) implements Effect {}
+
+  record Call(Site site, Context callee, boolean conditional) implements Effect {}
+
+  /** The value must be promoted to hot. {@code how} completes "`this` is …". */
+  record Escape(Site site, Values<Value> value, String how) implements Effect {}
+
+  /** A cold value is used. {@code how} completes "… is used:". */
+  record ColdUse(Site site, Value.Cold value, String how) implements Effect {}
+
+  /** A lazy member of a global object is asked for. */
+  record GlobalLazy(Site site, ClassSymbol object, Member member, boolean conditional) implements Effect {}
+
+  /** The effects of a construction are in order, with these three as its milestones. */
+  record Enter(Site site, Member constructor) implements Effect {}
+
+  record Leave() implements Effect {}
+
+  record Assigned(Member field) implements Effect {}
+}

@@ -1,0 +1,52 @@
+package safeinit.instances;
+
+/** The words for values that escape or are used while unfinished. */
+record Explanations(ClassSymbol cls, Set<Member> unassigned, boolean strict) {
+
+  static String subject(Values<Value> values) {
+    for (Value value : values) {
+      if (value instanceof Value.This) {
+        return "`this`";
+      }
+      if (value instanceof Value.Fun fun) {
+        return fun.routine().kind() == Routine.Kind.BY_NAME ? "a delayed argument" : "a function";
+      }
+      if (value instanceof Value.Warm warm) {
+        return warm.cls().isAnonymous() || warm.cls().isObject() ? Phrases.quoted(warm.cls()) : "an instance of " + Phrases.quoted(warm.cls());
+      }
+    }
+    return "an unfinished value";
+  }
+
+  Fault.Wording escape(Values<Value> values, String how, Promotion.Obstacle obstacle) {
+    String escapes = subject(values) + " is " + how;
+    Member field = obstacle.field();
+    String problem;
+    if (field != null) {
+      problem = escapes + ", and can read " + Phrases.quoted(field) + ", which is not assigned yet";
+    } else if (values.contains(new Value.This(cls))) {
+      problem = escapes + " before " + pending();
+    } else if (obstacle.kind() == Promotion.Obstacle.Kind.THIS) {
+      problem = escapes + ", and leads to " + Phrases.quoted(cls) + " before " + pending();
+    } else {
+      problem = escapes + ", and may lead to " + Phrases.quoted(cls) + " before " + pending();
+    }
+    String after = field != null ? Phrases.quoted(field) : "the last field";
+    return new Fault.Wording(
+        Phrases.sentence(problem),
+        (strict ? "" : "What happens to it there cannot be followed. ")
+            + "Do this after " + after + " is assigned, or mark it `@unchecked` if it is only used later.");
+  }
+
+  Fault.Wording coldUse(Effect.ColdUse use) {
+    return new Fault.Wording(
+        Phrases.sentence(
+            Phrases.from(cls, use.site().member()) + " " + use.how() + " a value that may lead to " + Phrases.quoted(cls) + " before " + pending()),
+        "Pass it only when the object is finished, or delay the use with a lazy val.");
+  }
+
+  private String pending() {
+    List<String> names = unassigned.stream().map(Phrases::quoted).distinct().toList();
+    return Phrases.list(names) + (names.size() == 1 ? " is" : " are") + " assigned";
+  }
+}

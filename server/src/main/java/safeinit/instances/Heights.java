@@ -1,0 +1,42 @@
+package safeinit.instances;
+
+/** Cuts nested values to a height, below which all that is unfinished is cold. */
+final class Heights {
+  private static final Value HOT = new Value.Hot();
+  static final Value COLD = new Value.Cold(Values.none());
+
+  private Heights() {}
+
+  static Values<Value> cut(Values<Value> values, int height) {
+    return values.map(value -> cut(value, height));
+  }
+
+  static List<Values<Value>> cut(List<Values<Value>> all, int height) {
+    List<Values<Value>> cut = new ArrayList<>(all.size());
+    all.forEach(values -> cut.add(cut(values, height)));
+    return cut;
+  }
+
+  static Enclosure<Value> cut(Enclosure<Value> enclosure, int height) {
+    return enclosure.map(values -> cut(values, height));
+  }
+
+  private static Value cut(Value value, int height) {
+    if (value instanceof Value.Hot || value instanceof Value.Exact || value instanceof Value.This || value.equals(COLD)) {
+      return value;
+    }
+    if (height == 0) {
+      return value.isHot() ? HOT : COLD;
+    }
+    if (value instanceof Value.Warm warm) {
+      return new Value.Warm(warm.constructor(), cut(warm.outer(), height - 1), cut(warm.arguments(), height - 1));
+    }
+    if (value instanceof Value.Fun fun) {
+      return new Value.Fun(fun.routine(), cut(fun.enclosure(), height - 1));
+    }
+    if (value instanceof Value.Held held) {
+      return new Value.Held(held.type(), cut(held.slots(), height - 1));
+    }
+    return new Value.Cold(cut(((Value.Cold) value).origin(), height - 1));
+  }
+}

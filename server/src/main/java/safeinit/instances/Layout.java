@@ -1,0 +1,6 @@
+package safeinit.instances;
+
+/** The parameters and outers of each class of a warm object, which its constructors work out. */
+record Layout(Map<Member, Values<Value>> parameters, Map<ClassSymbol, Enclosure<Value>> outers) {
+  static final Layout BOTTOM = new Layout(Map.of(), Map.of());
+}

@@ -1,0 +1,106 @@
+package safeinit.instances;
+
+/** Finds lazy vals, givens and inner objects that need themselves, whichever is touched first. */
+final class LazyCycles {
+  /** Two conditions on a path may exclude each other, which is a common way to write such vals. */
+  private static final int MOST_CONDITIONS = 1;
+
+  private record Path(Context context, Trail trail, int conditions, @Nullable Path before) {}
+
+  private final ClassSymbol cls;
+  private final Summaries summaries;
+  private final Set<Routine> reported = new HashSet<>();
+  private final List<Fault> faults = new ArrayList<>();
+
+  LazyCycles(ClassSymbol cls, Summaries summaries) {
+    this.cls = cls;
+    this.summaries = summaries;
+  }
+
+  /** {@code locals} are the lazy vals and objects of the blocks in the class's own members. */
+  List<Fault> faults(List<Routine> locals) {
+    Value self = new Value.This(cls);
+    for (ClassSymbol part : cls.isAbstract() ? List.of(cls) : cls.linearization()) {
+      for (Member member : part.declarations().members()) {
+        ClassSymbol object = member.objectClass();
+        if (member.isLazy() && (object == null || !object.isStatic()) && Dispatch.implementation(cls, member) == member) {
+          search(Context.Run.of(self, member));
+        }
+      }
+    }
+    locals.forEach(local -> search(new Context.Run(local, Enclosure.of(Values.of(self)), List.of())));
+    return faults;
+  }
+
+  private void search(Context.Run start) {
+    if (reported.contains(start.routine())) {
+      return;
+    }
+    Code code = summaries.bodies.code(start.routine());
+    Trail first = Trail.start(code.site(), () -> "evaluating " + Phrases.quoted(code.name()));
+    Map<Context, Integer> fewest = new HashMap<>();
+    Deque<Path> queue = new ArrayDeque<>(List.of(new Path(start, first, 0, null)));
+    while (!queue.isEmpty()) {
+      Path path = queue.remove();
+      for (Effect effect : summaries.of(path.context()).effects()) {
+        Effect.Call call = asCall(effect);
+        int conditions = call == null ? Integer.MAX_VALUE : path.conditions() + (call.conditional() ? 1 : 0);
+        if (call != null && conditions <= MOST_CONDITIONS && conditions < fewest.getOrDefault(call.callee(), Integer.MAX_VALUE)) {
+          Path next = new Path(call.callee(), Explorer.into(call, path.trail(), summaries.bodies), conditions, path);
+          if (call.callee() instanceof Context.Run run && run.routine().equals(start.routine()) && run.enclosure().self().equals(start.enclosure().self())) {
+            report(code, call.site(), next);
+            return;
+          }
+          fewest.put(call.callee(), conditions);
+          queue.add(next);
+        }
+      }
+    }
+  }
+
+  private static Effect.@Nullable Call asCall(Effect effect) {
+    if (effect instanceof Effect.GlobalLazy global) {
+      Member member = Dispatch.implementation(global.object(), global.member());
+      return member == null || !member.isLazy()
+          ? null
+          : new Effect.Call(global.site(), Context.Run.of(new Value.This(global.object()), member), global.conditional());
+    }
+    return effect instanceof Effect.Call call ? call : null;
+  }
+
+  /** The lazy vals of one cycle are one fault, which is left to the first of them by name. */
+  private void report(Code start, Site closing, Path end) {
+    List<Routine> members = new ArrayList<>();
+    for (Path path = end; path.before() != null; path = path.before()) {
+      if (path.context() instanceof Context.Run run && isLazy(run.routine())) {
+        members.add(0, run.routine());
+      }
+    }
+    reported.addAll(members);
+    Routine own = members.get(members.size() - 1);
+    boolean elsewhere =
+        members.stream()
+            .map(routine -> routine.member().owner())
+            .anyMatch(owner -> owner.isGlobalObject() && cls.isGlobalObject() && owner.qualifiedName().compareTo(cls.qualifiedName()) < 0);
+    if (elsewhere) {
+      return;
+    }
+    List<Step> related = new ArrayList<>(List.of(new Step(start.site(), Phrases.quoted(start.name()) + " is defined here")));
+    List<String> others = new ArrayList<>();
+    for (Routine routine : members.subList(0, members.size() - 1)) {
+      Code code = summaries.bodies.code(routine);
+      others.add(Phrases.quoted(code.name()));
+      related.add(new Step(code.site(), Phrases.quoted(code.name()) + " is defined here"));
+    }
+    Fault.Wording wording =
+        new Fault.Wording(
+            Phrases.quoted(start.name()) + " needs its own value" + (others.isEmpty() ? "" : ", through " + Phrases.list(others)) + ", so its first use never ends.",
+            "Delay the inner use with a by-name argument or a function.");
+    Member field = own.kind() == Routine.Kind.MEMBER ? own.member() : null;
+    faults.add(new Fault(Rule.LAZY_CYCLE, cls, closing, field, wording, end.trail().steps(), related, Fault.Certainty.TRACED));
+  }
+
+  private static boolean isLazy(Routine routine) {
+    return routine.kind() == Routine.Kind.LOCAL_LAZY || (routine.kind() == Routine.Kind.MEMBER && routine.member().isLazy());
+  }
+}

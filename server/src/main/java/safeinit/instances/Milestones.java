@@ -1,0 +1,39 @@
+package safeinit.instances;
+
+/** Records a construction as effects, in the order that they happen. */
+record Milestones(Value object, List<Effect> effects, Bodies bodies) implements Construction.Builder<Value> {
+  @Override
+  public void setOuter(ClassSymbol cls, Enclosure<Value> outer) {}
+
+  @Override
+  public void setParameter(Member field, Values<Value> value) {
+    assigned(field);
+  }
+
+  @Override
+  public void initialize(Member field) { // A-FIELD
+    if (Fields.needsAssignment(field, bodies)) {
+      effects.add(new Effect.Call(Site.nameOf(field), Context.Run.of(object, field), false));
+      assigned(field);
+    }
+  }
+
+  @Override
+  public <T> T evaluate(Supplier<T> part, boolean isStatement, T skipped) {
+    return part.get();
+  }
+
+  @Override
+  public void within(Site site, Member constructor, Runnable code) {
+    effects.add(new Effect.Enter(site, constructor));
+    code.run();
+    effects.add(new Effect.Leave());
+  }
+
+  /** A warm object's own order is checked when its class is. */
+  private void assigned(Member field) {
+    if (object instanceof Value.This) {
+      effects.add(new Effect.Assigned(field));
+    }
+  }
+}

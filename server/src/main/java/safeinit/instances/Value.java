@@ -1,0 +1,60 @@
+package safeinit.instances;
+
+/**
+ * How finished an object is: {@code Hot ⊑ This, Warm, Fun, Held ⊑ Cold}. Values nest, and {@link
+ * Heights} cuts them, so there are finitely many and the analysis ends.
+ */
+public sealed interface Value extends Atom {
+  Values<Value> HOT = Values.of(new Hot());
+
+  /** It and everything that it reaches is initialized. */
+  record Hot() implements Value {}
+
+  /** Hot, and of a known class, so that an unfinished argument can be followed into its methods. */
+  record Exact(ClassSymbol cls) implements Value, Atom.Instance {}
+
+  /** The object whose construction is being checked. Its parameters and outers are hot. */
+  record This(ClassSymbol cls) implements Value, Atom.Instance {}
+
+  /** All its fields are assigned, but it reaches something unfinished. */
+  record Warm(Member constructor, Enclosure<Value> outer, List<Values<Value>> arguments)
+      implements Value, Atom.Instance {
+    @Override
+    public ClassSymbol cls() {
+      return constructor.owner();
+    }
+  }
+
+  record Fun(Routine routine, Enclosure<Value> enclosure) implements Value, Atom.Closure {}
+
+  /** A library's collection, option or tuple with something unfinished in it. */
+  record Held(String type, List<Values<Value>> slots) implements Value, Atom.Container {}
+
+  /**
+   * It may not be used, unless what it was widened from can be promoted by then.
+   *
+   * @param origin empty if that is forgotten too
+   */
+  record Cold(Values<Value> origin) implements Value {}
+
+  default boolean isHot() {
+    return this instanceof Hot || this instanceof Exact || (this instanceof Fun fun && areHot(fun.enclosure()));
+  }
+
+  static boolean areHot(Values<Value> values) {
+    return values.all(Value::isHot);
+  }
+
+  static boolean areHot(List<Values<Value>> all) {
+    for (Values<Value> values : all) {
+      if (!areHot(values)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static boolean areHot(Enclosure<Value> enclosure) {
+    return areHot(enclosure.self()) && (enclosure.locals().isEmpty() || areHot(enclosure.parts()));
+  }
+}

@@ -1,0 +1,132 @@
+package safeinit.library;
+
+/**
+ * One line of the library table.
+ *
+ * @param feeds what the function arguments are called with
+ * @param gives what the result may be
+ * @param holds what the result contains; the elements of a tuple, in order
+ * @param adds what the receiver contains afterwards
+ * @param shows what has its {@code toString} called
+ * @param hashes what has its {@code hashCode} called
+ * @param type the result's class: {@link #SAME}, a name, or empty if unknown
+ * @param calls the method of the receiver that this one calls, or empty
+ * @param derives the type class that is needed for each field of a case class, or empty
+ */
+public record Behaviour(
+    Set<Trait> traits,
+    List<Flow> feeds,
+    List<Flow> gives,
+    List<Flow> holds,
+    List<Flow> adds,
+    List<Flow> shows,
+    List<Flow> hashes,
+    String type,
+    String calls,
+    String derives) {
+
+  /** The result has the receiver's class. */
+  public static final String SAME = "same";
+
+  public enum Trait {
+    /** It calls its function arguments before it returns. */
+    RUNS,
+    /** Its result keeps the function arguments, which run when that is consumed. */
+    LATER,
+    /** It lets another thread run what the receiver or the result keeps. */
+    STARTS,
+    /** It waits for that thread. */
+    WAITS,
+    BYNAME,
+    BYNAME_RECEIVER,
+    /** Nothing else is known of it. */
+    UNKNOWN,
+    /** It looks into neither its receiver nor its arguments, under any discipline. */
+    SAFE,
+    /** It is static, and takes its arguments at an unbounded type parameter. */
+    PARAMETRIC,
+    /** It changes the receiver without storing an argument. */
+    WRITES,
+    /** It reads nothing that can change. */
+    FIXED
+  }
+
+  /** Where values come from in a call. */
+  public enum Flow {
+    SELF,
+    /** What the receiver contains. */
+    ELEMENTS,
+    /** The first and the second parts of the pairs that the receiver contains. */
+    FIRSTS,
+    VALUES,
+    /** What the elements of the receiver, or of the arguments, contain. */
+    NESTED,
+    /** The arguments, but for functions that the method calls. */
+    ARGS,
+    LAST,
+    /** The first argument, or the first part of each if they are pairs. */
+    KEYS,
+    /** A pair of the first argument and the last. */
+    PAIR,
+    /** What the arguments contain. */
+    CONTENTS,
+    /** What the functions return, and what that contains. */
+    RESULTS,
+    FLATTENED,
+    /** Pairs of an element and one of the argument's. */
+    ZIPPED,
+    /** Pairs of a function's result and the receiver. */
+    GROUPED
+  }
+
+  public boolean is(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  public boolean changesReceiver() {
+    return is(Trait.WRITES) || !adds.isEmpty();
+  }
+
+  static Behaviour parse(List<String> words) {
+    Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    Map<String, String> settings = new HashMap<>();
+    for (String word : words) {
+      int equals = word.indexOf('=');
+      if (equals < 0) {
+        traits.add(Trait.valueOf(constant(word)));
+      } else {
+        settings.put(word.substring(0, equals), word.substring(equals + 1));
+      }
+    }
+    Behaviour behaviour =
+        new Behaviour(
+            traits,
+            flows(settings.remove("feeds")),
+            flows(settings.remove("gives")),
+            flows(settings.remove("holds")),
+            flows(settings.remove("adds")),
+            flows(settings.remove("shows")),
+            flows(settings.remove("hashes")),
+            Objects.requireNonNullElse(settings.remove("as"), ""),
+            Objects.requireNonNullElse(settings.remove("calls"), ""),
+            Objects.requireNonNullElse(settings.remove("derives"), ""));
+    if (!settings.isEmpty()) {
+      throw new IllegalArgumentException("unknown words in the library table: " + settings);
+    }
+    return behaviour;
+  }
+
+  private static List<Flow> flows(@Nullable String names) {
+    List<Flow> flows = new ArrayList<>(0);
+    if (names != null) {
+      for (String name : names.split(",", -1)) {
+        flows.add(Flow.valueOf(constant(name)));
+      }
+    }
+    return flows;
+  }
+
+  private static String constant(String word) {
+    return word.toUpperCase(Locale.ROOT).replace('-', '_');
+  }
+}

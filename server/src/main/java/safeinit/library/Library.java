@@ -1,0 +1,118 @@
+package safeinit.library;
+
+/** Questions to the library table. Classes are named as far as the imports qualify them. */
+public final class Library {
+  /** The owner of a method whose receiver is of no class that the table knows. */
+  public static final String UNLISTED = "?";
+
+  /** The owner of the functions that need no import. */
+  public static final String PREDEF = "Predef";
+
+  /** The method that a constructor, or the {@code apply} of a companion, is listed as. */
+  public static final String NEW = "new";
+
+  private static final Set<String> STANDARD_ROOTS =
+      Set.of("scala", "java", "collection", "mutable", "immutable", "util", "concurrent");
+
+  private static final Set<String> DOMAINS = Set.of("javax", "com", "org", "net", "io", "dev");
+
+  private static final LibraryTable TABLE = LibraryTable.load();
+
+  private Library() {}
+
+  /** The table's name for a class, or {@link #UNLISTED}. */
+  public static String listed(String name) {
+    int last = name.lastIndexOf('.');
+    if (last < 0) {
+      return TABLE.classes.contains(name) ? name : UNLISTED;
+    }
+    String lastTwo = name.substring(name.lastIndexOf('.', last - 1) + 1);
+    if (TABLE.classes.contains(lastTwo)) {
+      return lastTwo;
+    }
+    String simple = name.substring(last + 1);
+    boolean standard = isStandard(name);
+    // Another library's `List` or `Future` need not behave like Scala's.
+    boolean lookalike = !standard && (isIn("Collection", simple) || simple.equals("Future"));
+    return TABLE.classes.contains(simple) && !lookalike ? simple : UNLISTED;
+  }
+
+  /** Whether the class is Scala's or Java's, all of whose by-name parameters the table lists. */
+  public static boolean isStandard(String name) {
+    int dot = name.indexOf('.');
+    return dot < 0
+        ? !name.equals(UNLISTED) && TABLE.classes.contains(name)
+        : STANDARD_ROOTS.contains(name.substring(0, dot));
+  }
+
+  /** What a method does, given the {@linkplain #listed listed} name of its receiver's class. */
+  public static @Nullable Behaviour behaviour(String owner, String method) {
+    for (LibraryTable.Entry entry : TABLE.methods.getOrDefault(method, List.of())) {
+      if (entry.owners().contains(owner) || entry.owners().contains("Any")) {
+        return entry.behaviour();
+      }
+    }
+    return null;
+  }
+
+  /** What a method does that every object has. */
+  public static @Nullable Behaviour universal(String method) {
+    return behaviour("Any", method);
+  }
+
+  public static boolean isMutable(String listed) {
+    return isIn("Mutable", listed);
+  }
+
+  public static boolean isMap(String listed) {
+    return isIn("Maps", listed);
+  }
+
+  public static boolean isCollection(String listed) {
+    return isIn("Collection", listed);
+  }
+
+  public static boolean isTuple(String listed) {
+    return isIn("Tuple", listed);
+  }
+
+  public static boolean isFunction(String listed) {
+    return isIn("Function", listed);
+  }
+
+  /** Whether the name starts the packages of libraries, by the convention of reversed domains. */
+  public static boolean isRootPackage(String name) {
+    return STANDARD_ROOTS.contains(name) || DOMAINS.contains(name);
+  }
+
+  public static boolean isMarker(String name) {
+    return TABLE.markers.contains(name.substring(name.lastIndexOf('.') + 1));
+  }
+
+  public static boolean isIntrinsic(String packageName, String name) {
+    return packageName.equals("scala") && TABLE.intrinsics.contains(name);
+  }
+
+  public static boolean isSubtype(String simpleName, String of) {
+    return TABLE.supertypes.getOrDefault(simpleName, Set.of()).contains(of);
+  }
+
+  /** Whether a wildcard import can make this name mean another listed class. */
+  public static boolean dependsOnImports(String name) {
+    for (Set<String> names : TABLE.packages.values()) {
+      if (names.contains(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public static boolean has(String packageName, String name) {
+    String last = packageName.substring(packageName.lastIndexOf('.') + 1);
+    return !packageName.equals("scala.util") && TABLE.packages.getOrDefault(last, Set.of()).contains(name);
+  }
+
+  private static boolean isIn(String family, String listed) {
+    return TABLE.families.getOrDefault(family, Set.of()).contains(listed);
+  }
+}
