@@ -1,5 +1,10 @@
 package safeinit.core;
 
+import java.util.List;
+import java.util.Optional;
+import safeinit.source.Span;
+import safeinit.symbols.Member;
+
 /** The core of every member, lowered when it is first asked for. */
 public interface Bodies {
   Body of(Member member);
@@ -13,6 +18,8 @@ public interface Bodies {
   default Code code(Routine routine) {
     Body body = of(routine.member());
     Code code = body.routines().get(routine.index());
-    return code != null ? code : new Code(body.main().site(), "", null, List.of(), Expr.UNKNOWN, null);
+    return code != null
+        ? code
+        : new Code(body.main().site(), "", null, List.of(), Expr.UNKNOWN, null);
   }
 }

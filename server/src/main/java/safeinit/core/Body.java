@@ -1,5 +1,11 @@
 package safeinit.core;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /**
  * A member, lowered.
  *
@@ -8,7 +14,8 @@ package safeinit.core;
  * @param locals the classes defined inside it
  * @param lazies the lazy vals and objects of its blocks
  */
-public record Body(Map<Integer, Code> routines, Opening opening, List<ClassSymbol> locals, List<Routine> lazies) {
+public record Body(
+    Map<Integer, Code> routines, Opening opening, List<ClassSymbol> locals, List<Routine> lazies) {
   public Code main() {
     return Objects.requireNonNull(routines.get(0));
   }
@@ -25,7 +32,8 @@ public record Body(Map<Integer, Code> routines, Opening opening, List<ClassSymbo
     List<Expr> arguments();
 
     /** {@code prelude} binds what the arguments share. */
-    record Known(Site site, Member constructor, Outer outer, List<Expr> prelude, List<Expr> arguments)
+    record Known(
+        Site site, Member constructor, Outer outer, List<Expr> prelude, List<Expr> arguments)
         implements ParentCall {}
 
     record External(Site site, String name, List<Expr> arguments) implements ParentCall {}

@@ -1,5 +1,9 @@
 package safeinit.core;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import safeinit.symbols.ClassSymbol;
+
 /**
  * What a routine runs.
  *

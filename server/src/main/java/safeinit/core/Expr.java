@@ -1,5 +1,13 @@
 package safeinit.core;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+import safeinit.symbols.Type;
+import safeinit.syntax.Term;
+
 /** An expression of the core language. Parts are evaluated from left to right. */
 public sealed interface Expr {
   Expr UNIT = new Literal(Term.Literal.Kind.UNIT, "");

@@ -1,5 +1,8 @@
 package safeinit.core;
 
+import org.jspecify.annotations.Nullable;
+import safeinit.symbols.ClassSymbol;
+
 /** Where a new object, or a local method, finds the {@code this} and the locals around it. */
 public sealed interface Outer {
   Outer NONE = new None();

@@ -1,5 +1,7 @@
 package safeinit.core;
 
+import safeinit.symbols.Member;
+
 /**
  * The name of a piece of code that can be called: a member's own body, or a lambda, by-name
  * argument, default argument or local method inside it.

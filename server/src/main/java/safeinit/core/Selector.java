@@ -1,5 +1,9 @@
 package safeinit.core;
 
+import safeinit.library.Library;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** Which member a call means. */
 public sealed interface Selector {
   String name();

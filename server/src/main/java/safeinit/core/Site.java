@@ -1,5 +1,8 @@
 package safeinit.core;
 
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** A place in a member, by the number that the lowering gave it. */
 public record Site(Member member, int index) {
   private static final int NAME = -1;

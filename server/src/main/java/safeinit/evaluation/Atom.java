@@ -1,6 +1,11 @@
 package safeinit.evaluation;
 
-/** The sorts of thing that shared code can work with. A checker's other values are its own affair. */
+import safeinit.core.Routine;
+import safeinit.symbols.ClassSymbol;
+
+/**
+ * The sorts of thing that shared code can work with. A checker's other values are its own affair.
+ */
 public interface Atom {
   /** An object whose exact class is known. */
   interface Instance extends Atom {

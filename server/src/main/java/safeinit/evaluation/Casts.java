@@ -1,5 +1,10 @@
 package safeinit.evaluation;
 
+import safeinit.library.Library;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Subtyping;
+import safeinit.symbols.Type;
+
 /** Which values pass a type test. */
 final class Casts {
   private Casts() {}
@@ -13,16 +18,24 @@ final class Casts {
         return instance.cls().derivesFrom(of.cls());
       }
       // A lambda may implement a trait.
-      return atom instanceof Atom.Closure ? of.cls().isAbstract() : !(atom instanceof Atom.Container) || isCollection(of.cls());
+      return atom instanceof Atom.Closure
+          ? of.cls().isAbstract()
+          : !(atom instanceof Atom.Container) || isCollection(of.cls());
     }
     if (!(type instanceof Type.External external) || Subtyping.isTop(type)) {
       return true;
     }
-    boolean closed = Subtyping.isPrimitive(type) || Library.isCollection(Library.listed(external.name())) || type.isNumbered("Tuple");
+    boolean closed =
+        Subtyping.isPrimitive(type)
+            || Library.isCollection(Library.listed(external.name()))
+            || type.isNumbered("Tuple");
     if (atom instanceof Atom.Instance instance) {
-      return !closed || (!Subtyping.isPrimitive(type) && instance.cls().hierarchy().hasUnknownParent());
+      return !closed
+          || (!Subtyping.isPrimitive(type) && instance.cls().hierarchy().hasUnknownParent());
     }
-    return atom instanceof Atom.Closure ? !closed : !(atom instanceof Atom.Container && Subtyping.isPrimitive(type));
+    return atom instanceof Atom.Closure
+        ? !closed
+        : !(atom instanceof Atom.Container && Subtyping.isPrimitive(type));
   }
 
   /** Repeated arguments are a library's sequence, even where the library has source. */

@@ -1,6 +1,23 @@
 package safeinit.evaluation;
 
-/** Runs the constructors of one object in Scala's order: parameters, superclass, traits, own body. */
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import safeinit.core.Bodies;
+import safeinit.core.Body;
+import safeinit.core.Expr;
+import safeinit.core.Outer;
+import safeinit.core.Site;
+import safeinit.core.Variable;
+import safeinit.library.Library;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
+/**
+ * Runs the constructors of one object in Scala's order: parameters, superclass, traits, own body.
+ */
 public final class Construction<A extends Atom> {
   /** What a checker does as the object comes to be. */
   public interface Builder<A> {
@@ -32,7 +49,8 @@ public final class Construction<A extends Atom> {
   private final Builder<A> builder;
   private final Values<A> self;
 
-  public Construction(Domain<A> domain, Evaluator<A> evaluator, Bodies bodies, Builder<A> builder, A object) {
+  public Construction(
+      Domain<A> domain, Evaluator<A> evaluator, Bodies bodies, Builder<A> builder, A object) {
     this.domain = domain;
     this.evaluator = evaluator;
     this.bodies = bodies;
@@ -55,7 +73,8 @@ public final class Construction<A extends Atom> {
       for (Body.ParentCall call : body.opening().calls()) {
         construct(new Listing<>((Body.ParentCall.Known) call, around));
       }
-      statements(statementsOf(body), evaluator.frame(cls, Enclosure.of(self), parameters, arguments));
+      statements(
+          statementsOf(body), evaluator.frame(cls, Enclosure.of(self), parameters, arguments));
     }
   }
 
@@ -71,7 +90,8 @@ public final class Construction<A extends Atom> {
     Map<ClassSymbol, Listing<A>> listings = new HashMap<>();
     Map<ClassSymbol, Enclosure<A>> outers = new HashMap<>();
     list(calls, around, listings);
-    // A trait's outer is there from the start, and leads to the outers of the parents that it lists.
+    // A trait's outer is there from the start, and leads to the outers of the parents that it
+    // lists.
     for (ClassSymbol mixin : cls.linearization()) {
       Listing<A> listing = listings.get(mixin);
       if (mixin == cls.hierarchy().superclass()) {
@@ -81,7 +101,10 @@ public final class Construction<A extends Atom> {
         Enclosure<A> outer = builder.evaluate(() -> outerOfTrait(listing), false, Enclosure.none());
         builder.setOuter(mixin, outer);
         outers.put(mixin, outer);
-        list(bodies.of(mixin.constructor()).opening().calls(), evaluator.frame(mixin.outer(), outer, List.of(), List.of()), listings);
+        list(
+            bodies.of(mixin.constructor()).opening().calls(),
+            evaluator.frame(mixin.outer(), outer, List.of(), List.of()),
+            listings);
       }
     }
     for (Body.ParentCall call : calls) {
@@ -102,7 +125,8 @@ public final class Construction<A extends Atom> {
     }
   }
 
-  private void list(List<Body.ParentCall> calls, Frame<A> frame, Map<ClassSymbol, Listing<A>> listings) {
+  private void list(
+      List<Body.ParentCall> calls, Frame<A> frame, Map<ClassSymbol, Listing<A>> listings) {
     for (Body.ParentCall call : calls) {
       if (call instanceof Body.ParentCall.Known known) {
         listings.putIfAbsent(known.constructor().owner(), new Listing<>(known, frame));
@@ -113,23 +137,36 @@ public final class Construction<A extends Atom> {
   /** A trait looks its outer up when it needs it, so a global one is not started yet. */
   private Enclosure<A> outerOfTrait(Listing<A> listing) {
     Body.ParentCall.Known call = listing.call();
-    return call.outer() instanceof Outer.Instance instance && instance.object() instanceof Expr.Global global
+    return call.outer() instanceof Outer.Instance instance
+            && instance.object() instanceof Expr.Global global
         ? Enclosure.of(domain.global(global.site(), global.object(), false))
         : evaluator.enclosure(call.site(), call.outer(), listing.frame());
   }
 
   private Values<A> external(Body.ParentCall.External call, Frame<A> frame) {
-    return domain.library(LibraryCall.of(call.site(), call.name(), Library.NEW, null, evaluator.evalAll(call.arguments(), frame)));
+    return domain.library(
+        LibraryCall.of(
+            call.site(),
+            call.name(),
+            Library.NEW,
+            null,
+            evaluator.evalAll(call.arguments(), frame)));
   }
 
   private void construct(Listing<A> listing) {
     Body.ParentCall.Known known = listing.call();
     Call<A> call =
         builder.evaluate(
-            () -> new Call<>(evaluator.enclosure(known.site(), known.outer(), listing.frame()), argumentsOf(listing)),
+            () ->
+                new Call<>(
+                    evaluator.enclosure(known.site(), known.outer(), listing.frame()),
+                    argumentsOf(listing)),
             false,
             new Call<>(Enclosure.none(), List.of()));
-    builder.within(known.site(), known.constructor(), () -> run(known.constructor(), call.outer(), call.arguments()));
+    builder.within(
+        known.site(),
+        known.constructor(),
+        () -> run(known.constructor(), call.outer(), call.arguments()));
   }
 
   private void mixIn(ClassSymbol mixin, Listing<A> listing, Enclosure<A> outer) {
@@ -139,7 +176,9 @@ public final class Construction<A extends Atom> {
         mixin.constructor(),
         () -> {
           begin(mixin, outer, arguments);
-          statements(statementsOf(bodies.of(mixin.constructor())), evaluator.frame(mixin, Enclosure.of(self), List.of(), List.of()));
+          statements(
+              statementsOf(bodies.of(mixin.constructor())),
+              evaluator.frame(mixin, Enclosure.of(self), List.of(), List.of()));
         });
   }
 

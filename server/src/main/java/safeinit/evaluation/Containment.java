@@ -1,5 +1,12 @@
 package safeinit.evaluation;
 
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import safeinit.finding.Fault;
+import safeinit.symbols.ClassSymbol;
+
 /** Keeps a crash or a spent budget to the class or object that it happened in. */
 public final class Containment {
   private Containment() {}

@@ -1,5 +1,13 @@
 package safeinit.evaluation;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Selector;
+import safeinit.library.Library;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+import safeinit.symbols.Overriding;
+
 /** Finds the member that a call runs on an object of a known class. */
 public final class Dispatch {
   private Dispatch() {}
@@ -22,15 +30,20 @@ public final class Dispatch {
     }
     if (selector instanceof Selector.Super inherited) {
       List<ClassSymbol> order = (inherited.parent() ? inherited.from() : cls).linearization();
-      for (ClassSymbol ancestor : order.subList(inherited.parent() ? 0 : order.indexOf(inherited.from()) + 1, order.size())) {
-        Member found = firstMatching(ancestor.declarations().named(selector.name()), inherited.member(), cls);
+      for (ClassSymbol ancestor :
+          order.subList(
+              inherited.parent() ? 0 : order.indexOf(inherited.from()) + 1, order.size())) {
+        Member found =
+            firstMatching(ancestor.declarations().named(selector.name()), inherited.member(), cls);
         if (found != null) {
           return found;
         }
       }
       return null;
     }
-    return ((Selector.Named) selector).inherited() ? null : byArity(cls.members().named(selector.name()), arguments);
+    return ((Selector.Named) selector).inherited()
+        ? null
+        : byArity(cls.members().named(selector.name()), arguments);
   }
 
   public static @Nullable Member implementation(ClassSymbol cls, Member declared) {
@@ -39,9 +52,12 @@ public final class Dispatch {
         : firstMatching(cls.members().named(declared.name()), declared, cls);
   }
 
-  private static @Nullable Member firstMatching(List<Member> candidates, Member declared, ClassSymbol cls) {
+  private static @Nullable Member firstMatching(
+      List<Member> candidates, Member declared, ClassSymbol cls) {
     for (Member candidate : candidates) {
-      if (!candidate.is(Member.Flag.ABSTRACT) && !candidate.is(Member.Flag.PRIVATE) && Overriding.matches(candidate, declared, cls)) {
+      if (!candidate.is(Member.Flag.ABSTRACT)
+          && !candidate.is(Member.Flag.PRIVATE)
+          && Overriding.matches(candidate, declared, cls)) {
         return candidate;
       }
     }

@@ -1,5 +1,16 @@
 package safeinit.evaluation;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Routine;
+import safeinit.core.Selector;
+import safeinit.core.Site;
+import safeinit.library.Library;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+import safeinit.symbols.Shape;
+
 /** Carries out a call on one receiver: an object, a function, or a library's value. */
 public final class Dispatcher<A extends Atom> {
   private final Domain<A> domain;
@@ -30,7 +41,8 @@ public final class Dispatcher<A extends Atom> {
       return domain.read(site, receiver, member);
     }
     if (member.is(Member.Flag.OPAQUE)) {
-      return domain.library(new LibraryCall<>(site, Library.UNLISTED, member.name(), null, null, arguments));
+      return domain.library(
+          new LibraryCall<>(site, Library.UNLISTED, member.name(), null, null, arguments));
     }
     return domain.run(site, Routine.of(member), Enclosure.of(Values.of(receiver)), arguments);
   }
@@ -49,7 +61,9 @@ public final class Dispatcher<A extends Atom> {
           next = written.size();
         } else {
           Values<A> value = written.get(next++);
-          arguments.add(domain.widen(slot.byName() ? value : evaluator.force(site, value), Domain.USUAL_HEIGHT));
+          arguments.add(
+              domain.widen(
+                  slot.byName() ? value : evaluator.force(site, value), Domain.USUAL_HEIGHT));
         }
       }
     }
@@ -63,13 +77,16 @@ public final class Dispatcher<A extends Atom> {
         : result.flatMap(value -> domain.call(site, value, Selector.Named.of("apply"), rest));
   }
 
-  private Values<A> onInstance(Site site, A receiver, ClassSymbol cls, Selector selector, List<Values<A>> arguments) {
+  private Values<A> onInstance(
+      Site site, A receiver, ClassSymbol cls, Selector selector, List<Values<A>> arguments) {
     if (!Dispatch.suits(cls, selector)) {
       return Values.none();
     }
     Member member = Dispatch.target(cls, selector, arguments.size());
     if (member != null) {
-      return selector instanceof Selector.Named ? invokeByName(site, receiver, member, arguments) : invoke(site, receiver, member, arguments);
+      return selector instanceof Selector.Named
+          ? invokeByName(site, receiver, member, arguments)
+          : invoke(site, receiver, member, arguments);
     }
     String name = selector.name();
     if (name.endsWith("_=") && arguments.size() == 1) {
@@ -86,45 +103,61 @@ public final class Dispatcher<A extends Atom> {
     }
     for (String parent : cls.hierarchy().externalAncestors()) {
       String listed = Library.listed(parent);
-      if (!listed.equals(Library.UNLISTED) && !Library.isCollection(listed) && Library.behaviour(listed, name) != null) {
+      if (!listed.equals(Library.UNLISTED)
+          && !Library.isCollection(listed)
+          && Library.behaviour(listed, name) != null) {
         return domain.library(LibraryCall.of(site, listed, name, receiver, arguments));
       }
     }
-    return domain.library(new LibraryCall<>(site, Library.UNLISTED, name, Library.universal(name), receiver, arguments));
+    return domain.library(
+        new LibraryCall<>(
+            site, Library.UNLISTED, name, Library.universal(name), receiver, arguments));
   }
 
   /** The methods that the compiler writes for a case class, all of which read its parameters. */
   private @Nullable Values<A> generated(Site site, A receiver, ClassSymbol cls, String name) {
-    ClassSymbol product = cls.linearization().stream().filter(ClassSymbol::isCase).findFirst().orElse(null);
+    ClassSymbol product =
+        cls.linearization().stream().filter(ClassSymbol::isCase).findFirst().orElse(null);
     if (product == null) {
       return null;
     }
-    List<Member> fields = product.declarations().parameters().stream().filter(f -> !f.is(Member.Flag.IMPLICIT)).toList();
+    List<Member> fields =
+        product.declarations().parameters().stream()
+            .filter(f -> !f.is(Member.Flag.IMPLICIT))
+            .toList();
     int part = LibraryCall.tupleIndex(name);
     if (part >= 0 && part < fields.size()) {
       return domain.read(site, receiver, fields.get(part));
     }
     if (name.equals("toString") || name.equals("hashCode")) {
-      return domain.generated(site, receiver, name, () -> {
-        for (Member field : fields) {
-          for (A value : domain.read(site, receiver, field)) {
-            domain.call(site, value, Selector.Named.of(name), List.of());
-          }
-        }
-      });
+      return domain.generated(
+          site,
+          receiver,
+          name,
+          () -> {
+            for (Member field : fields) {
+              for (A value : domain.read(site, receiver, field)) {
+                domain.call(site, value, Selector.Named.of(name), List.of());
+              }
+            }
+          });
     }
     return name.startsWith("product") || name.equals("canEqual") ? domain.plain() : null;
   }
 
-  private Values<A> onClosure(Site site, A receiver, Routine routine, Selector selector, List<Values<A>> arguments) {
-    if (selector instanceof Selector.Virtual virtual && !virtual.member().is(Member.Flag.ABSTRACT)) {
+  private Values<A> onClosure(
+      Site site, A receiver, Routine routine, Selector selector, List<Values<A>> arguments) {
+    if (selector instanceof Selector.Virtual virtual
+        && !virtual.member().is(Member.Flag.ABSTRACT)) {
       // The lambda implements a trait's one abstract method, and inherits the others.
       return virtual.member().owner().isAbstract() && !virtual.member().isField()
           ? invoke(site, receiver, virtual.member(), arguments)
           : domain.plain();
     }
-    if (selector instanceof Selector.Named && Library.behaviour("Function1", selector.name()) != null) {
-      return domain.library(LibraryCall.of(site, "Function1", selector.name(), receiver, arguments));
+    if (selector instanceof Selector.Named
+        && Library.behaviour("Function1", selector.name()) != null) {
+      return domain.library(
+          LibraryCall.of(site, "Function1", selector.name(), receiver, arguments));
     }
     return domain.run(site, routine, domain.enclosureOf(receiver), arguments);
   }

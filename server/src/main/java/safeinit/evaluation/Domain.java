@@ -1,5 +1,14 @@
 package safeinit.evaluation;
 
+import java.util.List;
+import java.util.function.Supplier;
+import safeinit.core.Routine;
+import safeinit.core.Selector;
+import safeinit.core.Site;
+import safeinit.core.Variable;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** The rules of one checker, which the shared {@link Evaluator} asks at each step. */
 public interface Domain<A extends Atom> {
   /** The height that an argument without {@code @widen} is kept to. */
@@ -21,7 +30,8 @@ public interface Domain<A extends Atom> {
   /** Keeps an argument's value finite. */
   Values<A> widen(Values<A> argument, int height);
 
-  Values<A> instantiate(Site site, Member constructor, Enclosure<A> outer, List<Values<A>> arguments);
+  Values<A> instantiate(
+      Site site, Member constructor, Enclosure<A> outer, List<Values<A>> arguments);
 
   /** Most calls go on to {@link Dispatcher#call}. */
   Values<A> call(Site site, A receiver, Selector selector, List<Values<A>> arguments);
@@ -63,13 +73,15 @@ public interface Domain<A extends Atom> {
     return plain();
   }
 
-  /** Runs a method without source that calls others, such as a case class's {@code toString}, once. */
+  /**
+   * Runs a method without source that calls others, such as a case class's {@code toString}, once.
+   */
   Values<A> generated(Site site, A receiver, String method, Runnable code);
 
   /** The value is returned from the middle of a method. */
   default Values<A> returned(Site site, Values<A> value) {
- return value;
- }
+    return value;
+  }
 
   void thrown(Site site, Values<A> exception);
 

@@ -1,5 +1,12 @@
 package safeinit.evaluation;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import safeinit.core.Variable;
+
 /** What code sees around it: its {@code this}, and the locals that are worth tracking. */
 public record Enclosure<A>(Values<A> self, Map<Variable, Values<A>> locals) {
   public static <A> Enclosure<A> of(Values<A> self) {

@@ -1,5 +1,21 @@
 package safeinit.evaluation;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Bodies;
+import safeinit.core.Code;
+import safeinit.core.Expr;
+import safeinit.core.Outer;
+import safeinit.core.Routine;
+import safeinit.core.Selector;
+import safeinit.core.Site;
+import safeinit.core.Variable;
+import safeinit.library.Library;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** Walks core expressions in the order that they run, and asks a checker's rules what they mean. */
 public final class Evaluator<A extends Atom> {
   private final Domain<A> domain;
@@ -25,10 +41,16 @@ public final class Evaluator<A extends Atom> {
     }
     Values<A> binding = domain.declare(returned, Values.none());
     bind(returned, binding, frame);
-    return eval(code.body(), frame).join(frame.returned).join(domain.readVariable(code.site(), binding));
+    return eval(code.body(), frame)
+        .join(frame.returned)
+        .join(domain.readVariable(code.site(), binding));
   }
 
-  Frame<A> frame(@Nullable ClassSymbol home, Enclosure<A> enclosure, List<Variable> parameters, List<Values<A>> arguments) {
+  Frame<A> frame(
+      @Nullable ClassSymbol home,
+      Enclosure<A> enclosure,
+      List<Variable> parameters,
+      List<Values<A>> arguments) {
     Frame<A> frame = new Frame<>(home, enclosure);
     for (int i = 0; i < parameters.size(); i++) {
       bind(parameters.get(i), i < arguments.size() ? arguments.get(i) : domain.plain(), frame);
@@ -52,7 +74,10 @@ public final class Evaluator<A extends Atom> {
     }
     if (expr instanceof Expr.Let let) {
       Values<A> value = eval(let.value(), frame);
-      bind(let.variable(), let.variable().mutable() ? domain.declare(let.variable(), value) : value, frame);
+      bind(
+          let.variable(),
+          let.variable().mutable() ? domain.declare(let.variable(), value) : value,
+          frame);
       return domain.plain();
     }
     if (expr instanceof Expr.Block block) {
@@ -62,22 +87,28 @@ public final class Evaluator<A extends Atom> {
       }
       return last;
     }
-    return expr instanceof Expr.Literal || expr instanceof Expr.Unknown || expr instanceof Expr.Unchecked
+    return expr instanceof Expr.Literal
+            || expr instanceof Expr.Unknown
+            || expr instanceof Expr.Unchecked
         ? domain.plain()
         : operation(expr, frame);
   }
 
   private Values<A> operation(Expr expr, Frame<A> frame) {
     if (expr instanceof Expr.LibraryCall call) {
-      return domain.library(LibraryCall.of(call.site(), call.owner(), call.name(), null, evalAll(call.arguments(), frame)));
+      return domain.library(
+          LibraryCall.of(
+              call.site(), call.owner(), call.name(), null, evalAll(call.arguments(), frame)));
     }
     if (expr instanceof Expr.New creation) {
       Enclosure<A> outer = enclosure(creation.site(), creation.outer(), frame);
-      return domain.instantiate(creation.site(), creation.constructor(), outer, arguments(creation.arguments(), frame));
+      return domain.instantiate(
+          creation.site(), creation.constructor(), outer, arguments(creation.arguments(), frame));
     }
     if (expr instanceof Expr.Invoke invoke) {
       Enclosure<A> outer = enclosure(invoke.site(), invoke.outer(), frame);
-      return domain.run(invoke.site(), invoke.routine(), outer, arguments(invoke.arguments(), frame));
+      return domain.run(
+          invoke.site(), invoke.routine(), outer, arguments(invoke.arguments(), frame));
     }
     if (expr instanceof Expr.Lambda lambda) {
       return domain.closure(lambda.routine(), frame.capture());
@@ -114,7 +145,10 @@ public final class Evaluator<A extends Atom> {
     }
     if (expr instanceof Expr.Match match) {
       bind(match.variable(), domain.inspect(match.site(), eval(match.scrutinee(), frame)), frame);
-      return perhaps(() -> Values.joinAll(match.cases().stream().map(branch -> attempt(branch, frame)).toList()));
+      return perhaps(
+          () ->
+              Values.joinAll(
+                  match.cases().stream().map(branch -> attempt(branch, frame)).toList()));
     }
     if (expr instanceof Expr.Loop loop) { // One round will do: what a loop changes is in cells.
       eval(loop.condition(), frame);
@@ -146,7 +180,9 @@ public final class Evaluator<A extends Atom> {
   private Values<A> attempt(Expr.Case branch, Frame<A> frame) {
     for (Expr test : branch.tests()) {
       eval(test, frame);
-      if (test instanceof Expr.Let let && let.value() instanceof Expr.Cast && Values.<A>none().equals(frame.locals.get(let.variable()))) {
+      if (test instanceof Expr.Let let
+          && let.value() instanceof Expr.Cast
+          && Values.<A>none().equals(frame.locals.get(let.variable()))) {
         return Values.none();
       }
     }
@@ -164,11 +200,16 @@ public final class Evaluator<A extends Atom> {
     Selector selector = call.selector();
     // An inline method leaves no use of its object behind.
     Values<A> receiver =
-        call.receiver() instanceof Expr.Global global && selector instanceof Selector.Virtual virtual && virtual.member().is(Member.Flag.INLINE)
+        call.receiver() instanceof Expr.Global global
+                && selector instanceof Selector.Virtual virtual
+                && virtual.member().is(Member.Flag.INLINE)
             ? domain.global(global.site(), global.object(), false)
             : eval(call.receiver(), frame);
-    boolean library = selector instanceof Selector.Named named && Library.behaviour(named.owner(), named.name()) != null;
-    List<Values<A>> arguments = library ? evalAll(call.arguments(), frame) : arguments(call.arguments(), frame);
+    boolean library =
+        selector instanceof Selector.Named named
+            && Library.behaviour(named.owner(), named.name()) != null;
+    List<Values<A>> arguments =
+        library ? evalAll(call.arguments(), frame) : arguments(call.arguments(), frame);
     return receiver.flatMap(atom -> domain.call(call.site(), atom, selector, arguments));
   }
 
@@ -196,7 +237,10 @@ public final class Evaluator<A extends Atom> {
   List<Values<A>> arguments(List<Expr> expressions, Frame<A> frame) {
     List<Values<A>> values = new ArrayList<>(expressions.size());
     for (Expr expr : expressions) {
-      values.add(domain.widen(eval(expr, frame), expr instanceof Expr.Widen widen ? widen.height() : Domain.USUAL_HEIGHT));
+      values.add(
+          domain.widen(
+              eval(expr, frame),
+              expr instanceof Expr.Widen widen ? widen.height() : Domain.USUAL_HEIGHT));
     }
     return values;
   }
@@ -213,7 +257,9 @@ public final class Evaluator<A extends Atom> {
     if (outer instanceof Outer.Instance instance) {
       return Enclosure.of(eval(instance.object(), frame));
     }
-    return outer instanceof Outer.Lexical lexical ? around(site, lexical.level(), frame) : Enclosure.of(domain.plain());
+    return outer instanceof Outer.Lexical lexical
+        ? around(site, lexical.level(), frame)
+        : Enclosure.of(domain.plain());
   }
 
   /** Goes out, class by class, to the code that runs on {@code level}. */

@@ -1,5 +1,12 @@
 package safeinit.evaluation;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import safeinit.core.Bodies;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** Which fields construction has to assign. */
 public final class Fields {
   private Fields() {}

@@ -1,5 +1,11 @@
 package safeinit.evaluation;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Variable;
+import safeinit.symbols.ClassSymbol;
+
 /** One run of a routine. */
 public final class Frame<A> {
   final @Nullable ClassSymbol home;

@@ -1,5 +1,19 @@
 package safeinit.evaluation;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import safeinit.core.Bodies;
+import safeinit.core.Body;
+import safeinit.core.Routine;
+import safeinit.query.Derivation;
+import safeinit.source.Span;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+import safeinit.symbols.Program;
+import safeinit.symbols.SourceUnit;
+
 /** The entry points of a program: every class and object, those inside methods too. */
 public final class Inventory {
   /** What the blocks of a class's own members define. */
@@ -26,7 +40,10 @@ public final class Inventory {
 
   /** Every class that an object can have, if the program is closed. */
   public List<ClassSymbol> concreteClasses() {
-    return program.units().stream().flatMap(unit -> classesIn(unit).stream()).filter(cls -> !cls.isAbstract()).toList();
+    return program.units().stream()
+        .flatMap(unit -> classesIn(unit).stream())
+        .filter(cls -> !cls.isAbstract())
+        .toList();
   }
 
   public List<Routine> localLazies(ClassSymbol cls) {
@@ -43,13 +60,14 @@ public final class Inventory {
     found.add(cls);
     cls.declarations().classes().forEach(inner -> collect(inner, found));
     // A failure here is reported when the class's lazy vals are checked.
-    Containment.attempt(() -> locals.of(cls).classes(), cause -> List.<ClassSymbol>of()).forEach(local -> collect(local, found));
+    Containment.attempt(() -> locals.of(cls).classes(), cause -> List.<ClassSymbol>of())
+        .forEach(local -> collect(local, found));
   }
 
   private Locals findLocals(ClassSymbol cls) {
     List<Span> definitions = cls.unit().tree().localDefinitions();
     Locals found = new Locals(new ArrayList<>(0), new ArrayList<>(0));
-    if (!holdsAny(cls.source().tree().span(), definitions) ) {
+    if (!holdsAny(cls.source().tree().span(), definitions)) {
       return found;
     }
     List<Member> members = new ArrayList<>(cls.declarations().constructors());

@@ -1,5 +1,12 @@
 package safeinit.evaluation;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Site;
+import safeinit.finding.Phrases;
+import safeinit.library.Behaviour;
+import safeinit.library.Library;
+
 /**
  * A call of code without source.
  *
@@ -7,10 +14,17 @@ package safeinit.evaluation;
  * @param receiver null for a static method or a constructor
  */
 public record LibraryCall<A>(
-    Site site, String owner, String name, @Nullable Behaviour behaviour, @Nullable A receiver, List<Values<A>> arguments) {
+    Site site,
+    String owner,
+    String name,
+    @Nullable Behaviour behaviour,
+    @Nullable A receiver,
+    List<Values<A>> arguments) {
 
-  public static <A> LibraryCall<A> of(Site site, String owner, String name, @Nullable A receiver, List<Values<A>> arguments) {
-    return new LibraryCall<>(site, owner, name, Library.behaviour(owner, name), receiver, arguments);
+  public static <A> LibraryCall<A> of(
+      Site site, String owner, String name, @Nullable A receiver, List<Values<A>> arguments) {
+    return new LibraryCall<>(
+        site, owner, name, Library.behaviour(owner, name), receiver, arguments);
   }
 
   public boolean is(Behaviour.Trait trait) {
@@ -34,6 +48,8 @@ public record LibraryCall<A>(
 
   /** 0 for {@code _1}, and so on; -1 for any other name. */
   static int tupleIndex(String name) {
-    return name.length() == 2 && name.charAt(0) == '_' && Character.isDigit(name.charAt(1)) ? name.charAt(1) - '1' : -1;
+    return name.length() == 2 && name.charAt(0) == '_' && Character.isDigit(name.charAt(1))
+        ? name.charAt(1) - '1'
+        : -1;
   }
 }

@@ -1,5 +1,14 @@
 package safeinit.evaluation;
 
+import java.util.ArrayList;
+import java.util.List;
+import safeinit.core.Bodies;
+import safeinit.core.Selector;
+import safeinit.core.Site;
+import safeinit.library.Behaviour;
+import safeinit.library.Library;
+import safeinit.symbols.ClassSymbol;
+
 /** Does to abstract values what the library table says that a method does. */
 public final class LibraryCalls<A extends Atom> {
   /** A fold feeds its results back; a few rounds show what its function touches. */
@@ -21,8 +30,12 @@ public final class LibraryCalls<A extends Atom> {
     if (part >= 0) {
       return part(call.self(), part);
     }
-    if (call.receiver() instanceof Atom.Container && Library.isFunction(call.owner()) && behaviour == null) {
-      Values<A> composed = slot(call.self(), Atom.Container.ELEMENTS).join(slot(call.self(), Atom.Container.DEFERRED));
+    if (call.receiver() instanceof Atom.Container
+        && Library.isFunction(call.owner())
+        && behaviour == null) {
+      Values<A> composed =
+          slot(call.self(), Atom.Container.ELEMENTS)
+              .join(slot(call.self(), Atom.Container.DEFERRED));
       return callAll(call.site(), composed, Values.joinAll(call.arguments()));
     }
     if (behaviour == null || behaviour.is(Behaviour.Trait.UNKNOWN)) {
@@ -45,14 +58,20 @@ public final class LibraryCalls<A extends Atom> {
       this.call = call;
       this.behaviour = behaviour;
       this.site = call.site();
-      boolean takesFunctions = behaviour.is(Behaviour.Trait.RUNS) || behaviour.is(Behaviour.Trait.LATER);
-      this.functions = takesFunctions ? Values.joinAll(call.arguments()).filter(LibraryCalls::isFunction) : Values.none();
+      boolean takesFunctions =
+          behaviour.is(Behaviour.Trait.RUNS) || behaviour.is(Behaviour.Trait.LATER);
+      this.functions =
+          takesFunctions
+              ? Values.joinAll(call.arguments()).filter(LibraryCalls::isFunction)
+              : Values.none();
       this.elements = contents(call.self());
     }
 
     Values<A> result() {
       Values<A> deferred = slot(call.self(), Atom.Container.DEFERRED);
-      if (!behaviour.is(Behaviour.Trait.LATER) && !behaviour.is(Behaviour.Trait.SAFE) && Library.isCollection(call.owner())) {
+      if (!behaviour.is(Behaviour.Trait.LATER)
+          && !behaviour.is(Behaviour.Trait.SAFE)
+          && Library.isCollection(call.owner())) {
         Values<A> made = callAll(site, deferred, elements);
         elements = elements.join(made).join(contents(made));
       }
@@ -60,7 +79,10 @@ public final class LibraryCalls<A extends Atom> {
         runFunctions();
       }
       if (behaviour.is(Behaviour.Trait.STARTS) || behaviour.is(Behaviour.Trait.WAITS)) {
-        Values<A> tasks = deferred.join(functions).join(slot(Values.joinAll(call.arguments()), Atom.Container.DEFERRED));
+        Values<A> tasks =
+            deferred
+                .join(functions)
+                .join(slot(Values.joinAll(call.arguments()), Atom.Container.DEFERRED));
         domain.onOtherThread(site, behaviour.is(Behaviour.Trait.WAITS), () -> runTasks(tasks));
       } else {
         callReceiver();
@@ -75,7 +97,8 @@ public final class LibraryCalls<A extends Atom> {
         Values<A> given = gather(behaviour.gives());
         return given.isEmpty() ? domain.plain() : given;
       }
-      return container(behaviour.is(Behaviour.Trait.LATER) ? deferred.join(functions) : Values.none());
+      return container(
+          behaviour.is(Behaviour.Trait.LATER) ? deferred.join(functions) : Values.none());
     }
 
     private void runFunctions() {
@@ -96,14 +119,19 @@ public final class LibraryCalls<A extends Atom> {
       if (!behaviour.calls().isEmpty()
           && receiver instanceof Atom.Instance instance
           && !instance.cls().members().named(behaviour.calls()).isEmpty()) {
-        domain.call(site, receiver, Selector.Named.of(behaviour.calls()), behaviour.calls().equals("run") ? List.of() : call.arguments());
+        domain.call(
+            site,
+            receiver,
+            Selector.Named.of(behaviour.calls()),
+            behaviour.calls().equals("run") ? List.of() : call.arguments());
       }
     }
 
     private void callOnEach(Values<A> values, String method) {
       for (A value : values) {
         if (value instanceof Atom.Container) {
-          domain.generated(site, value, method, () -> callOnEach(contents(Values.of(value)), method));
+          domain.generated(
+              site, value, method, () -> callOnEach(contents(Values.of(value)), method));
         } else if (!Values.of(value).equals(domain.plain())) {
           domain.call(site, value, Selector.Named.of(method), List.of());
         }
@@ -122,7 +150,10 @@ public final class LibraryCalls<A extends Atom> {
       if (behaviour.holds().isEmpty() && deferred.isEmpty() && !Library.isMutable(type)) {
         return domain.plain();
       }
-      return domain.container(site, type.equals(Library.UNLISTED) ? "Seq" : type, List.of(gather(behaviour.holds()), deferred));
+      return domain.container(
+          site,
+          type.equals(Library.UNLISTED) ? "Seq" : type,
+          List.of(gather(behaviour.holds()), deferred));
     }
 
     private Values<A> gather(List<Behaviour.Flow> flows) {
@@ -142,7 +173,9 @@ public final class LibraryCalls<A extends Atom> {
         case FIRSTS -> part(elements, 0);
         case VALUES -> part(elements, 1);
         case NESTED -> contents(elements.join(contents(Values.joinAll(arguments))));
-        case ARGS -> Values.joinAll(arguments).filter(atom -> !(atom instanceof Atom.Closure && functions.contains(atom)));
+        case ARGS ->
+            Values.joinAll(arguments)
+                .filter(atom -> !(atom instanceof Atom.Closure && functions.contains(atom)));
         case LAST -> last;
         case KEYS -> keys();
         case PAIR -> pair(arguments.isEmpty() ? last : arguments.get(0), last);
@@ -156,9 +189,14 @@ public final class LibraryCalls<A extends Atom> {
 
     private Values<A> keys() {
       List<Values<A>> arguments = call.arguments();
-      Values<A> given = call.name().equals(Library.NEW) || arguments.isEmpty() ? Values.joinAll(arguments) : arguments.get(0);
+      Values<A> given =
+          call.name().equals(Library.NEW) || arguments.isEmpty()
+              ? Values.joinAll(arguments)
+              : arguments.get(0);
       boolean pairs = Library.isMap(call.owner());
-      return given.flatMap(atom -> pairs && atom instanceof Atom.Container ? part(Values.of(atom), 0) : Values.of(atom));
+      return given.flatMap(
+          atom ->
+              pairs && atom instanceof Atom.Container ? part(Values.of(atom), 0) : Values.of(atom));
     }
 
     private Values<A> pair(Values<A> first, Values<A> second) {
@@ -167,27 +205,42 @@ public final class LibraryCalls<A extends Atom> {
   }
 
   private Values<A> callAll(Site site, Values<A> functions, Values<A> argument) {
-    return evaluator.perhaps(() -> functions.flatMap(function -> callOne(site, function, argument)));
+    return evaluator.perhaps(
+        () -> functions.flatMap(function -> callOne(site, function, argument)));
   }
 
   private Values<A> callOne(Site site, A function, Values<A> argument) {
-    Values<A> fed = argument.isEmpty() ? domain.plain() : domain.widen(argument, Domain.USUAL_HEIGHT);
+    Values<A> fed =
+        argument.isEmpty() ? domain.plain() : domain.widen(argument, Domain.USUAL_HEIGHT);
     if (function instanceof Atom.Closure closure) {
       int count = bodies.code(closure.routine()).parameters().size();
       List<Values<A>> arguments = new ArrayList<>();
       for (int i = 0; i < count; i++) {
         int index = i; // Several parameters take a tuple apart.
-        arguments.add(count == 1 ? fed : fed.flatMap(atom -> isTuple(atom) ? part(Values.of(atom), index) : Values.of(atom)));
+        arguments.add(
+            count == 1
+                ? fed
+                : fed.flatMap(
+                    atom -> isTuple(atom) ? part(Values.of(atom), index) : Values.of(atom)));
       }
       return domain.run(site, closure.routine(), domain.enclosureOf(function), arguments);
     }
-    String method = function instanceof Atom.Instance instance ? functionMethod(instance.cls()) : "";
+    String method =
+        function instanceof Atom.Instance instance ? functionMethod(instance.cls()) : "";
     if (method.isEmpty()) {
       return function instanceof Atom.Container
-          ? domain.generated(site, function, "apply", () -> domain.call(site, function, Selector.Named.of("apply"), List.of(fed)))
+          ? domain.generated(
+              site,
+              function,
+              "apply",
+              () -> domain.call(site, function, Selector.Named.of("apply"), List.of(fed)))
           : domain.forced(site, function);
     }
-    return domain.call(site, function, Selector.Named.of(method), method.equals("apply") ? List.of(fed) : List.of());
+    return domain.call(
+        site,
+        function,
+        Selector.Named.of(method),
+        method.equals("apply") ? List.of(fed) : List.of());
   }
 
   private static boolean isFunction(Atom atom) {
@@ -225,7 +278,11 @@ public final class LibraryCalls<A extends Atom> {
   }
 
   private Values<A> slot(Values<A> values, int index) {
-    return values.flatMap(atom -> atom instanceof Atom.Container && !isTuple(atom) ? domain.slotsOf(atom).get(index) : Values.none());
+    return values.flatMap(
+        atom ->
+            atom instanceof Atom.Container && !isTuple(atom)
+                ? domain.slotsOf(atom).get(index)
+                : Values.none());
   }
 
   private Values<A> part(Values<A> tuples, int index) {

@@ -1,5 +1,18 @@
 package safeinit.evaluation;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Bodies;
+import safeinit.core.Routine;
+import safeinit.core.Site;
+import safeinit.finding.Phrases;
+import safeinit.finding.Step;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /**
  * The path from an entry point to here. Paths share their beginnings, and their words are made only
  * for the few that end at a fault.
@@ -25,7 +38,10 @@ public record Trail(@Nullable Trail before, Site site, Supplier<String> note) {
         () ->
             call.member().owner() == cls
                 ? "calls another constructor"
-                : "first runs the " + (cls.isTrait() ? "body" : "constructor") + " of " + Phrases.quoted(cls));
+                : "first runs the "
+                    + (cls.isTrait() ? "body" : "constructor")
+                    + " of "
+                    + Phrases.quoted(cls));
   }
 
   public Trail constructing(Site creation, ClassSymbol cls) {

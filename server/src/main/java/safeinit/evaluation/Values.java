@@ -1,8 +1,21 @@
 package safeinit.evaluation;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /**
- * An abstract value: the set of things that an expression may be. The empty set is the bottom of the
- * lattice. Elements stay in the order they came, so that results do not depend on hashing.
+ * An abstract value: the set of things that an expression may be. The empty set is the bottom of
+ * the lattice. Elements stay in the order they came, so that results do not depend on hashing.
  */
 public final class Values<A> implements Iterable<A> {
   private static final int MOST_SCANNED = 8;
@@ -126,7 +139,10 @@ public final class Values<A> implements Iterable<A> {
   @SuppressWarnings("unchecked") // Only equality is asked of the elements.
   public boolean equals(Object other) {
     return other == this
-        || (other instanceof Values<?> that && hash == that.hash && size() == that.size() && ((Values<A>) that).all(this::contains));
+        || (other instanceof Values<?> that
+            && hash == that.hash
+            && size() == that.size()
+            && ((Values<A>) that).all(this::contains));
   }
 
   @Override

@@ -1,5 +1,11 @@
 package safeinit.finding;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Site;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /**
  * What a checker finds. It holds no positions, so it can be cached across edits.
  *

@@ -1,5 +1,16 @@
 package safeinit.finding;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Routine;
+import safeinit.core.Site;
+import safeinit.query.LimitExceeded;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Desugaring;
+import safeinit.symbols.Member;
+import safeinit.symbols.Subtyping;
+import safeinit.symbols.Type;
+
 /** How messages speak of classes, members and faults, in a programmer's words. */
 public final class Phrases {
   private static final int MOST_FIELDS_NAMED = 3;
@@ -13,7 +24,9 @@ public final class Phrases {
   public static String quoted(ClassSymbol cls) {
     if (cls.isAnonymous()) {
       List<ClassSymbol> ancestors = cls.linearization();
-      return ancestors.size() > 1 ? "an anonymous " + quoted(ancestors.get(1)) : "an anonymous class";
+      return ancestors.size() > 1
+          ? "an anonymous " + quoted(ancestors.get(1))
+          : "an anonymous class";
     }
     if (cls.holdsTopLevelDefinitions()) {
       return "the top level of " + quoted(cls.name().substring(0, cls.name().lastIndexOf('$')));
@@ -28,7 +41,9 @@ public final class Phrases {
     if (member.name().equals(Desugaring.ENUM_VALUES)) {
       return quoted("values");
     }
-    return member.name().startsWith(Desugaring.PATTERN_FIELD) ? "a pattern's value" : quoted(member.name());
+    return member.name().startsWith(Desugaring.PATTERN_FIELD)
+        ? "a pattern's value"
+        : quoted(member.name());
   }
 
   /** The member, with its class unless that is the one given. */
@@ -40,7 +55,9 @@ public final class Phrases {
     if (owner == context || owner.holdsPackageMembers() || owner.isAnonymous()) {
       return quoted(member);
     }
-    return member.kind() == Member.Kind.METHOD ? quoted(owner.name() + "." + member.name()) : quoted(owner);
+    return member.kind() == Member.Kind.METHOD
+        ? quoted(owner.name() + "." + member.name())
+        : quoted(owner);
   }
 
   public static String sentence(String text) {
@@ -67,7 +84,8 @@ public final class Phrases {
       case LOCAL_METHOD -> "calls " + quoted(name);
       case LOCAL_LAZY -> "evaluates " + quoted(name);
       case MEMBER ->
-          (member.isField() ? "initializing " : member.isLazy() ? "evaluates " : "calls ") + quoted(member);
+          (member.isField() ? "initializing " : member.isLazy() ? "evaluates " : "calls ")
+              + quoted(member);
     };
   }
 
@@ -75,10 +93,17 @@ public final class Phrases {
    * @param running the field whose initializer leads to the read, if it is in a field's
    * @param stage the class whose body is running
    */
-  public static Fault.Wording earlyRead(Member field, Site read, ClassSymbol stage, @Nullable Member running) {
+  public static Fault.Wording earlyRead(
+      Member field, Site read, ClassSymbol stage, @Nullable Member running) {
     String name = quoted(field);
     ClassSymbol owner = field.owner();
-    String problem = name + " is still " + unsetValue(field) + " when " + from(owner, read.member()) + " reads it.";
+    String problem =
+        name
+            + " is still "
+            + unsetValue(field)
+            + " when "
+            + from(owner, read.member())
+            + " reads it.";
     if (field == running) {
       String reader = read.member() == field ? "its own initializer" : from(owner, read.member());
       return new Fault.Wording(
@@ -87,17 +112,41 @@ public final class Phrases {
     }
     if (field.is(Member.Flag.PARAMETER)) {
       return new Fault.Wording(
-          problem, "Mix " + quoted(owner) + " in before " + quoted(stage) + ", or delay the read with a lazy val.");
+          problem,
+          "Mix "
+              + quoted(owner)
+              + " in before "
+              + quoted(stage)
+              + ", or delay the read with a lazy val.");
     }
     if (owner != stage) {
-      String remedy = field.kind() == Member.Kind.VAR || owner.isObject() || owner.isAnonymous() || owner.isTrait() ? "" : ", a class parameter";
+      String remedy =
+          field.kind() == Member.Kind.VAR
+                  || owner.isObject()
+                  || owner.isAnonymous()
+                  || owner.isTrait()
+              ? ""
+              : ", a class parameter";
       return new Fault.Wording(
           problem,
-          sentence(quoted(stage) + " is initialized before the body of " + quoted(owner) + ": make " + name + " a lazy val" + remedy + " or a def"));
+          sentence(
+              quoted(stage)
+                  + " is initialized before the body of "
+                  + quoted(owner)
+                  + ": make "
+                  + name
+                  + " a lazy val"
+                  + remedy
+                  + " or a def"));
     }
     String place = running == null ? "the statement that needs it" : quoted(running);
     return new Fault.Wording(
-        problem, "Move " + name + " above " + place + (field.kind() == Member.Kind.VAR ? "." : ", or make it a lazy val."));
+        problem,
+        "Move "
+            + name
+            + " above "
+            + place
+            + (field.kind() == Member.Kind.VAR ? "." : ", or make it a lazy val."));
   }
 
   private static String unsetValue(Member field) {
@@ -114,12 +163,19 @@ public final class Phrases {
   public static Fault.Wording stopped(String what, Throwable cause) {
     if (cause instanceof LimitExceeded) {
       return new Fault.Wording(
-          "The check of " + what + " stopped because " + cause.getMessage() + ".", "It may have faults that are not shown.");
+          "The check of " + what + " stopped because " + cause.getMessage() + ".",
+          "It may have faults that are not shown.");
     }
     StackTraceElement[] frames = cause.getStackTrace();
-    String where = frames.length == 0 || cause instanceof StackOverflowError ? "" : " at " + frames[0];
+    String where =
+        frames.length == 0 || cause instanceof StackOverflowError ? "" : " at " + frames[0];
     return new Fault.Wording(
-        "The check of " + what + " stopped at an internal fault (" + cause.getClass().getSimpleName() + where + ").",
+        "The check of "
+            + what
+            + " stopped at an internal fault ("
+            + cause.getClass().getSimpleName()
+            + where
+            + ").",
         "It may have faults that are not shown; please report this.");
   }
 }

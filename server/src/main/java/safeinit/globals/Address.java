@@ -1,5 +1,9 @@
 package safeinit.globals;
 
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Site;
+import safeinit.symbols.ClassSymbol;
+
 /**
  * Where abstract objects live: all that agree in these are merged.
  *

@@ -1,5 +1,21 @@
 package safeinit.globals;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import safeinit.core.Site;
+import safeinit.finding.Fault;
+import safeinit.finding.Phrases;
+import safeinit.finding.Rule;
+import safeinit.finding.Step;
+import safeinit.symbols.ClassSymbol;
+
 /** Objects that all need each other, in the order of their names. They are one fault. */
 record Cycle(List<ClassSymbol> members, ObjectChecker checker) {
   /** In a larger group, the search for a shortest cycle starts only from this many members. */
@@ -29,8 +45,17 @@ record Cycle(List<ClassSymbol> members, ObjectChecker checker) {
       }
     }
     Hop first = shortest.get(0);
-    Fault.Wording wording = ObjectPhrases.cycle(shortest.stream().map(Hop::from).toList(), members.size());
-    return new Fault(Rule.INIT_CYCLE, first.from(), first.dependency().places().get(0), null, wording, trace, related, Fault.Certainty.TRACED);
+    Fault.Wording wording =
+        ObjectPhrases.cycle(shortest.stream().map(Hop::from).toList(), members.size());
+    return new Fault(
+        Rule.INIT_CYCLE,
+        first.from(),
+        first.dependency().places().get(0),
+        null,
+        wording,
+        trace,
+        related,
+        Fault.Certainty.TRACED);
   }
 
   private List<Hop> shortestThrough(ClassSymbol start, Set<ClassSymbol> group) {
@@ -39,14 +64,16 @@ record Cycle(List<ClassSymbol> members, ObjectChecker checker) {
     while (!reachedBy.containsKey(start)) {
       ClassSymbol from = queue.remove();
       for (Dependency dependency : checker.dependenciesOf(from)) {
-        if (group.contains(dependency.target()) && reachedBy.putIfAbsent(dependency.target(), new Hop(from, dependency)) == null) {
+        if (group.contains(dependency.target())
+            && reachedBy.putIfAbsent(dependency.target(), new Hop(from, dependency)) == null) {
           queue.add(dependency.target());
         }
       }
     }
     Deque<Hop> hops = new ArrayDeque<>();
     do {
-      hops.addFirst(Objects.requireNonNull(reachedBy.get(hops.isEmpty() ? start : hops.getFirst().from())));
+      hops.addFirst(
+          Objects.requireNonNull(reachedBy.get(hops.isEmpty() ? start : hops.getFirst().from())));
     } while (hops.getFirst().from() != start);
     return List.copyOf(hops);
   }

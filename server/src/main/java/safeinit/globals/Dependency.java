@@ -1,5 +1,10 @@
 package safeinit.globals;
 
+import java.util.List;
+import safeinit.core.Site;
+import safeinit.finding.Step;
+import safeinit.symbols.ClassSymbol;
+
 /**
  * One object's initializer starts another.
  *

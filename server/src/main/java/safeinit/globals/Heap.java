@@ -1,5 +1,12 @@
 package safeinit.globals;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import safeinit.evaluation.Enclosure;
+import safeinit.evaluation.Values;
+import safeinit.symbols.ClassSymbol;
+
 /** The cells that one object owns, and a view of those that others have exported. */
 final class Heap {
   /** More trees than this in one cell are not worth telling apart. */
@@ -19,12 +26,17 @@ final class Heap {
 
   Values<Ref> read(Address address, Object part) {
     Cell cell = new Cell(address, part);
-    return address.owner() == owner ? solver.read(valueOf(cell)) : others.apply(address.owner()).values().getOrDefault(cell, Values.none());
+    return address.owner() == owner
+        ? solver.read(valueOf(cell))
+        : others.apply(address.owner()).values().getOrDefault(cell, Values.none());
   }
 
   void join(Address address, Object part, Values<Ref> value) {
     Solver.Unknown<Values<Ref>> cell = valueOf(new Cell(address, part));
-    solver.grow(cell, cell.value.join(cell.value.size() + value.size() > MOST_TREES ? Ref.widen(value, 1) : value));
+    solver.grow(
+        cell,
+        cell.value.join(
+            cell.value.size() + value.size() > MOST_TREES ? Ref.widen(value, 1) : value));
   }
 
   Enclosure<Ref> readEnclosure(Address address, Object part) {

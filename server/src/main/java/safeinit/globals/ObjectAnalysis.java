@@ -1,14 +1,50 @@
 package safeinit.globals;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Bodies;
+import safeinit.core.Routine;
+import safeinit.core.Selector;
+import safeinit.core.Site;
+import safeinit.core.Variable;
+import safeinit.evaluation.Atom;
+import safeinit.evaluation.Construction;
+import safeinit.evaluation.Dispatcher;
+import safeinit.evaluation.Domain;
+import safeinit.evaluation.Enclosure;
+import safeinit.evaluation.Evaluator;
+import safeinit.evaluation.Fields;
+import safeinit.evaluation.LibraryCall;
+import safeinit.evaluation.LibraryCalls;
+import safeinit.evaluation.Trail;
+import safeinit.evaluation.Values;
+import safeinit.finding.Phrases;
+import safeinit.library.Behaviour;
+import safeinit.library.Library;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+import safeinit.symbols.Subtyping;
+
 /** The rules of the object checker, applied to the initialization of one global object. */
 final class ObjectAnalysis implements Domain<Ref> {
-  /** Past this many contexts for one routine, further calls share one, whose parameters are cells. */
+  /**
+   * Past this many contexts for one routine, further calls share one, whose parameters are cells.
+   */
   private static final int MOST_CONTEXTS = 16;
 
   /** The part of a variable's or a closure's address that holds its content. */
   private static final String CONTENT = "content";
 
-  private record Call(Object callee, Enclosure<Ref> enclosure, List<Values<Ref>> arguments, Region region) {}
+  private record Call(
+      Object callee, Enclosure<Ref> enclosure, List<Values<Ref>> arguments, Region region) {}
 
   private record Callee(Routine routine, Region region) {}
 
@@ -28,7 +64,11 @@ final class ObjectAnalysis implements Domain<Ref> {
   private Trail trail;
   private boolean merges;
 
-  ObjectAnalysis(ClassSymbol object, Bodies bodies, Precision precision, Function<ClassSymbol, Exports> others) {
+  ObjectAnalysis(
+      ClassSymbol object,
+      Bodies bodies,
+      Precision precision,
+      Function<ClassSymbol, Exports> others) {
     this.object = object;
     this.bodies = bodies;
     this.precision = precision;
@@ -43,7 +83,8 @@ final class ObjectAnalysis implements Domain<Ref> {
 
   Outcome outcome() { // A-OBJ-INIT
     Ref self = new Ref.Global(object);
-    new Construction<>(this, evaluator, bodies, new Initializer(self), self).run(object.constructor(), Enclosure.of(Ref.PLAIN), List.of());
+    new Construction<>(this, evaluator, bodies, new Initializer(self), self)
+        .run(object.constructor(), Enclosure.of(Ref.PLAIN), List.of());
     return new Outcome(progress.faults(), progress.dependencies(), heap.exports(), merges);
   }
 
@@ -71,8 +112,14 @@ final class ObjectAnalysis implements Domain<Ref> {
     public void initialize(Member field) {
       Routine initializer = Routine.of(field);
       Values<Ref> value =
-          at(trail.entering(Site.nameOf(field), initializer, bodies), region, () -> evaluator.run(initializer, Enclosure.of(Values.of(self)), List.of()));
-      fill(addressOf(self), field, Ref.widen(value, self instanceof Ref.Global ? Integer.MAX_VALUE : precision.height + 1));
+          at(
+              trail.entering(Site.nameOf(field), initializer, bodies),
+              region,
+              () -> evaluator.run(initializer, Enclosure.of(Values.of(self)), List.of()));
+      fill(
+          addressOf(self),
+          field,
+          Ref.widen(value, self instanceof Ref.Global ? Integer.MAX_VALUE : precision.height + 1));
     }
 
     @Override
@@ -149,7 +196,9 @@ final class ObjectAnalysis implements Domain<Ref> {
 
   /** The region for what a call or a {@code new} at this site makes. */
   private Region regionAt(Site site) {
-    return precision == Precision.SPLIT && region.implied() == null ? region.impliedBy(site) : region;
+    return precision == Precision.SPLIT && region.implied() == null
+        ? region.impliedBy(site)
+        : region;
   }
 
   private Address allocate(Object what, @Nullable Site site) {
@@ -157,24 +206,36 @@ final class ObjectAnalysis implements Domain<Ref> {
   }
 
   private static Address addressOf(Ref instance) {
-    return instance instanceof Ref.Global global ? Address.of(global.cls()) : ((Ref.Instance) instance).address();
+    return instance instanceof Ref.Global global
+        ? Address.of(global.cls())
+        : ((Ref.Instance) instance).address();
   }
 
   private Values<Ref> solve(Call call, Trail inner, Supplier<Values<Ref>> evaluation) {
-    Solver.Unknown<Values<Ref>> result = calls.computeIfAbsent(call, unused -> new Solver.Unknown<>(Values.none()));
+    Solver.Unknown<Values<Ref>> result =
+        calls.computeIfAbsent(call, unused -> new Solver.Unknown<>(Values.none()));
     return at(inner, call.region(), () -> solver.solve(result, evaluation));
   }
 
   /** Notes when two addresses that the paper would merge both hold something mutable. */
   private void fill(Address address, Object part, Values<Ref> value) {
     heap.join(address, part, value);
-    boolean mutable = part instanceof Member field ? field.kind() == Member.Kind.VAR : address.what().equals("Array");
+    boolean mutable =
+        part instanceof Member field
+            ? field.kind() == Member.Kind.VAR
+            : address.what().equals("Array");
     if (mutable && !merges && !value.all(ref -> ref instanceof Ref.Plain)) {
-      merges = !written.computeIfAbsent(List.of(address.what(), part, address.region().marked()), unused -> address).equals(address);
+      merges =
+          !written
+              .computeIfAbsent(
+                  List.of(address.what(), part, address.region().marked()), unused -> address)
+              .equals(address);
     }
   }
 
-  /** Whether the cell may be written. What unknown code might do leaves no mark on certain objects. */
+  /**
+   * Whether the cell may be written. What unknown code might do leaves no mark on certain objects.
+   */
   private boolean touch(Site site, Address address, @Nullable Member field, boolean writes) {
     if (address.owner() != object) {
       progress.touchesForeign(address, field, writes, site, trail, region);
@@ -208,15 +269,21 @@ final class ObjectAnalysis implements Domain<Ref> {
   @Override
   public Enclosure<Ref> enclosureOf(Ref closure) {
     Ref.Closure known = (Ref.Closure) closure;
-    return known.enclosure() != null ? known.enclosure() : heap.readEnclosure(known.address(), CONTENT);
+    return known.enclosure() != null
+        ? known.enclosure()
+        : heap.readEnclosure(known.address(), CONTENT);
   }
 
   @Override
   public Enclosure<Ref> outerOf(Site site, Ref self, ClassSymbol cls) {
-    if (self instanceof Ref.Instance instance && instance.cls() == cls && instance.outer() != null) {
+    if (self instanceof Ref.Instance instance
+        && instance.cls() == cls
+        && instance.outer() != null) {
       return instance.outer();
     }
-    return self instanceof Atom.Instance ? heap.readEnclosure(addressOf(self), cls) : Enclosure.of(Ref.PLAIN);
+    return self instanceof Atom.Instance
+        ? heap.readEnclosure(addressOf(self), cls)
+        : Enclosure.of(Ref.PLAIN);
   }
 
   @Override
@@ -225,14 +292,19 @@ final class ObjectAnalysis implements Domain<Ref> {
   }
 
   @Override
-  public Values<Ref> instantiate(Site site, Member constructor, Enclosure<Ref> enclosure, List<Values<Ref>> arguments) { // A-NEW
+  public Values<Ref> instantiate(
+      Site site,
+      Member constructor,
+      Enclosure<Ref> enclosure,
+      List<Values<Ref>> arguments) { // A-NEW
     ClassSymbol cls = constructor.owner();
     if (enclosure.self().isEmpty() && !cls.isLocal()) {
       return Values.none();
     }
     Enclosure<Ref> outer = enclosure.map(value -> Ref.widen(value, precision.height));
     Map<Member, Values<Ref>> known = new HashMap<>();
-    List<Member> fields = constructor.is(Member.Flag.PRIMARY) ? cls.declarations().parameters() : List.of();
+    List<Member> fields =
+        constructor.is(Member.Flag.PRIMARY) ? cls.declarations().parameters() : List.of();
     for (int i = 0; i < Math.min(fields.size(), arguments.size()); i++) {
       if (fields.get(i).kind() == Member.Kind.VAL) {
         known.put(fields.get(i), arguments.get(i));
@@ -243,12 +315,19 @@ final class ObjectAnalysis implements Domain<Ref> {
     Routine routine = Routine.of(constructor);
     enter(
         routine,
-        new Call(routine, new Enclosure<>(Values.of(instance), outer.locals()), withOuter(arguments, outer), address.region()),
+        new Call(
+            routine,
+            new Enclosure<>(Values.of(instance), outer.locals()),
+            withOuter(arguments, outer),
+            address.region()),
         trail.constructing(site, cls),
         (self, given) -> {
           Ref made = self.self().iterator().next();
           new Construction<>(this, evaluator, bodies, new Filler(made), made)
-              .run(constructor, new Enclosure<>(given.get(given.size() - 1), self.locals()), given.subList(0, given.size() - 1));
+              .run(
+                  constructor,
+                  new Enclosure<>(given.get(given.size() - 1), self.locals()),
+                  given.subList(0, given.size() - 1));
           return Values.none();
         });
     return Values.of(instance);
@@ -262,7 +341,9 @@ final class ObjectAnalysis implements Domain<Ref> {
 
   @Override
   public Values<Ref> call(Site site, Ref receiver, Selector selector, List<Values<Ref>> arguments) {
-    if (receiver instanceof Ref.Global global && !(selector instanceof Selector.Virtual virtual && virtual.member().is(Member.Flag.INLINE))) {
+    if (receiver instanceof Ref.Global global
+        && !(selector instanceof Selector.Virtual virtual
+            && virtual.member().is(Member.Flag.INLINE))) {
       if (global.cls() != object) {
         progress.starts(global.cls(), site, false, trail, region);
       } else if (region.mode() == Region.Mode.AWAITED) {
@@ -274,23 +355,42 @@ final class ObjectAnalysis implements Domain<Ref> {
   }
 
   @Override
-  public Values<Ref> run(Site site, Routine routine, Enclosure<Ref> enclosure, List<Values<Ref>> arguments) { // A-CALL
+  public Values<Ref> run(
+      Site site, Routine routine, Enclosure<Ref> enclosure, List<Values<Ref>> arguments) { // A-CALL
     Member member = routine.member();
     Region inner = regionAt(site);
-    if (routine.kind() == Routine.Kind.MEMBER && member.kind() == Member.Kind.LAZY && enclosure.self().all(self -> self instanceof Ref.Global global && global.cls() != object)) {
+    if (routine.kind() == Routine.Kind.MEMBER
+        && member.kind() == Member.Kind.LAZY
+        && enclosure
+            .self()
+            .all(self -> self instanceof Ref.Global global && global.cls() != object)) {
       inner = inner.evaluating(member);
     }
     // A lambda's code is a static method of the class that it is written in.
-    if (region.mode() == Region.Mode.AWAITED && routine.kind() != Routine.Kind.MEMBER && member.owner() == object) {
+    if (region.mode() == Region.Mode.AWAITED
+        && routine.kind() != Routine.Kind.MEMBER
+        && member.owner() == object) {
       progress.blocks(bodies.code(routine).site(), trail);
       return Ref.PLAIN;
     }
-    Enclosure<Ref> kept = routine.kind() == Routine.Kind.MEMBER ? enclosure : enclosure.map(value -> Ref.widen(value, precision.height + 2));
-    return enter(routine, new Call(routine, kept, arguments, inner), trail.entering(site, routine, bodies), (self, given) -> evaluator.run(routine, self, given));
+    Enclosure<Ref> kept =
+        routine.kind() == Routine.Kind.MEMBER
+            ? enclosure
+            : enclosure.map(value -> Ref.widen(value, precision.height + 2));
+    return enter(
+        routine,
+        new Call(routine, kept, arguments, inner),
+        trail.entering(site, routine, bodies),
+        (self, given) -> evaluator.run(routine, self, given));
   }
 
-  private Values<Ref> enter(Routine routine, Call call, Trail inner, BiFunction<Enclosure<Ref>, List<Values<Ref>>, Values<Ref>> body) {
-    if (calls.containsKey(call) || contexts.merge(new Callee(routine, call.region()), 1, Integer::sum) <= MOST_CONTEXTS) {
+  private Values<Ref> enter(
+      Routine routine,
+      Call call,
+      Trail inner,
+      BiFunction<Enclosure<Ref>, List<Values<Ref>>, Values<Ref>> body) {
+    if (calls.containsKey(call)
+        || contexts.merge(new Callee(routine, call.region()), 1, Integer::sum) <= MOST_CONTEXTS) {
       return solve(call, inner, () -> body.apply(call.enclosure(), call.arguments()));
     }
     Values<Ref> self = Ref.widen(call.enclosure().self(), 1);
@@ -303,14 +403,21 @@ final class ObjectAnalysis implements Domain<Ref> {
     return solve(
         new Call(shared, Enclosure.none(), Collections.nCopies(count, Ref.PLAIN), call.region()),
         inner,
-        () -> body.apply(heap.readEnclosure(shared, CONTENT), IntStream.range(0, count).mapToObj(i -> heap.read(shared, i)).toList()));
+        () ->
+            body.apply(
+                heap.readEnclosure(shared, CONTENT),
+                IntStream.range(0, count).mapToObj(i -> heap.read(shared, i)).toList()));
   }
 
   @Override
   public Values<Ref> library(LibraryCall<Ref> call) {
     Behaviour behaviour = call.behaviour();
-    if (call.receiver() instanceof Ref.Container container && Library.isMutable(container.type()) && !call.is(Behaviour.Trait.FIXED) && !call.is(Behaviour.Trait.SAFE)) {
-      touch(call.site(), container.address(), null, behaviour != null && behaviour.changesReceiver());
+    if (call.receiver() instanceof Ref.Container container
+        && Library.isMutable(container.type())
+        && !call.is(Behaviour.Trait.FIXED)
+        && !call.is(Behaviour.Trait.SAFE)) {
+      touch(
+          call.site(), container.address(), null, behaviour != null && behaviour.changesReceiver());
     }
     return libraryCalls.apply(call);
   }
@@ -343,7 +450,8 @@ final class ObjectAnalysis implements Domain<Ref> {
     if (field.kind() == Member.Kind.VAR) { // A-SEL-INS of the mutable one
       touch(site, address, field, false);
     }
-    if (Subtyping.isPrimitive(field.signature().result()) || !field.is(Member.Flag.UNSET) && !Fields.needsAssignment(field, bodies)) {
+    if (Subtyping.isPrimitive(field.signature().result())
+        || !field.is(Member.Flag.UNSET) && !Fields.needsAssignment(field, bodies)) {
       return Ref.PLAIN;
     }
     return heap.read(address, field);
@@ -411,9 +519,13 @@ final class ObjectAnalysis implements Domain<Ref> {
 
   @Override
   public void onOtherThread(Site site, boolean awaited, Runnable code) {
-    // A thread that is not waited for blocks at the object until it is ready, and then sees all of it.
+    // A thread that is not waited for blocks at the object until it is ready, and then sees all of
+    // it.
     if (awaited && region.mode() == Region.Mode.CERTAIN) {
-      at(trail.then(site, () -> ObjectPhrases.WAITS), region.in(Region.Mode.AWAITED), () -> generated(site, new Ref.Plain(), "wait" + site.index(), code));
+      at(
+          trail.then(site, () -> ObjectPhrases.WAITS),
+          region.in(Region.Mode.AWAITED),
+          () -> generated(site, new Ref.Plain(), "wait" + site.index(), code));
     }
   }
 
@@ -423,8 +535,10 @@ final class ObjectAnalysis implements Domain<Ref> {
     if (!mutable && slots.stream().allMatch(slot -> slot.all(ref -> ref instanceof Ref.Plain))) {
       return Ref.PLAIN;
     }
-    Address address = allocate(type, type.equals("Array") && precision == Precision.PAPER ? null : site);
-    List<Values<Ref>> kept = slots.stream().map(slot -> Ref.widen(slot, precision.height + 1)).toList();
+    Address address =
+        allocate(type, type.equals("Array") && precision == Precision.PAPER ? null : site);
+    List<Values<Ref>> kept =
+        slots.stream().map(slot -> Ref.widen(slot, precision.height + 1)).toList();
     for (int i = 0; i < kept.size(); i++) {
       fill(address, i, kept.get(i));
     }
@@ -434,12 +548,17 @@ final class ObjectAnalysis implements Domain<Ref> {
   @Override
   public List<Values<Ref>> slotsOf(Ref ref) {
     Ref.Container container = (Ref.Container) ref;
-    return container.slots() != null ? container.slots() : IntStream.range(0, container.size()).mapToObj(i -> heap.read(container.address(), i)).toList();
+    return container.slots() != null
+        ? container.slots()
+        : IntStream.range(0, container.size())
+            .mapToObj(i -> heap.read(container.address(), i))
+            .toList();
   }
 
   @Override
   public void store(Site site, Ref receiver, Values<Ref> value) {
-    if (receiver instanceof Ref.Container container && touch(site, container.address(), null, true)) {
+    if (receiver instanceof Ref.Container container
+        && touch(site, container.address(), null, true)) {
       fill(container.address(), Atom.Container.ELEMENTS, Ref.widen(value, precision.height + 1));
     }
   }
@@ -451,8 +570,12 @@ final class ObjectAnalysis implements Domain<Ref> {
       return;
     }
     for (Ref ref : value) {
-      if (ref instanceof Ref.Closure closure && object.derivesFrom(closure.routine().member().owner())) {
-        at(trail.then(site, () -> ObjectPhrases.ESCAPES + callee), region.in(Region.Mode.DOUBTFUL), () -> run(site, closure.routine(), enclosureOf(ref), List.of()));
+      if (ref instanceof Ref.Closure closure
+          && object.derivesFrom(closure.routine().member().owner())) {
+        at(
+            trail.then(site, () -> ObjectPhrases.ESCAPES + callee),
+            region.in(Region.Mode.DOUBTFUL),
+            () -> run(site, closure.routine(), enclosureOf(ref), List.of()));
       }
     }
   }

@@ -1,6 +1,21 @@
 package safeinit.globals;
 
-/** Checks each global object on its own, and keeps the outcome until something that it read changes. */
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import safeinit.core.Bodies;
+import safeinit.evaluation.Containment;
+import safeinit.finding.Fault;
+import safeinit.finding.Rule;
+import safeinit.query.Derivation;
+import safeinit.query.Engine;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Program;
+
+/**
+ * Checks each global object on its own, and keeps the outcome until something that it read changes.
+ */
 public final class ObjectChecker {
   private final Engine engine;
   private final Bodies bodies;
@@ -16,8 +31,13 @@ public final class ObjectChecker {
     this.strict = strict;
     // Objects that read each other's fields are evaluated together, up from empty heaps.
     outcomes = new Derivation<>(engine, this::check, object -> Outcome.NONE);
-    exports = new Derivation<>(engine, object -> outcomes.of(object).exports(), object -> Exports.NONE);
-    dependencies = new Derivation<>(engine, object -> Containment.attempt(() -> outcomes.of(object).dependencies(), cause -> List.of()));
+    exports =
+        new Derivation<>(engine, object -> outcomes.of(object).exports(), object -> Exports.NONE);
+    dependencies =
+        new Derivation<>(
+            engine,
+            object ->
+                Containment.attempt(() -> outcomes.of(object).dependencies(), cause -> List.of()));
     faults = new Derivation<>(engine, object -> Containment.faultsOf(object, () -> weigh(object)));
   }
 
@@ -43,7 +63,8 @@ public final class ObjectChecker {
   private Outcome analyze(ClassSymbol object, Precision precision) {
     return Containment.attempt(
         () -> new ObjectAnalysis(object, bodies, precision, exports::of).outcome(),
-        cause -> new Outcome(List.of(Fault.incomplete(object, cause)), List.of(), Exports.NONE, false));
+        cause ->
+            new Outcome(List.of(Fault.incomplete(object, cause)), List.of(), Exports.NONE, false));
   }
 
   /** A fault that the paper's merging gives, and finer regions do not, is marked as such. */
@@ -58,7 +79,8 @@ public final class ObjectChecker {
     Set<Fault.Key> certain = fine.faults().stream().map(Fault::key).collect(Collectors.toSet());
     List<Fault> weighed = new ArrayList<>(split ? own.faults() : List.of());
     for (Fault fault : (split ? other : own).faults()) {
-      boolean merged = fine.merges() && fault.rule() != Rule.INCOMPLETE && !certain.contains(fault.key());
+      boolean merged =
+          fine.merges() && fault.rule() != Rule.INCOMPLETE && !certain.contains(fault.key());
       if (!split || (merged && fault.rule() == Rule.UNINITIALIZED_READ)) {
         weighed.add(merged ? fault.withCertainty(Fault.Certainty.MERGED) : fault);
       }

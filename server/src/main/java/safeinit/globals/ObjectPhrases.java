@@ -1,38 +1,64 @@
 package safeinit.globals;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Variable;
+import safeinit.finding.Fault;
+import safeinit.finding.Phrases;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** The words for the faults of global objects. */
 final class ObjectPhrases {
   static final String WAITS = "waits for another thread";
   static final String ESCAPES = "a function is passed to ";
 
   static final Fault.Wording REGION_CYCLE =
-      new Fault.Wording("This region encloses a recursive call, so it would nest without end.", "Put the region around the outermost call, or around the `new` itself.");
+      new Fault.Wording(
+          "This region encloses a recursive call, so it would nest without end.",
+          "Put the region around the outermost call, or around the `new` itself.");
 
   private ObjectPhrases() {}
 
   static Fault.Wording earlyUse(ClassSymbol object) {
     return new Fault.Wording(
-        Phrases.sentence(Phrases.quoted(object) + " is still null when it is used, since its superclass's constructor has not ended"),
+        Phrases.sentence(
+            Phrases.quoted(object)
+                + " is still null when it is used, since its superclass's constructor has not ended"),
         "Move what is needed out of the object, or delay the use with a def or a lazy val.");
   }
 
   static Fault.Wording lazyCycle(ClassSymbol object, Member lazy) {
     return new Fault.Wording(
         Phrases.sentence(
-            Phrases.quoted(lazy) + " of " + Phrases.quoted(lazy.owner()) + " starts " + Phrases.quoted(object) + ", whose initializer needs " + Phrases.quoted(lazy) + " again"),
-        "If the lazy val is used first, it waits for itself: make the use in " + Phrases.quoted(object) + " lazy too.");
+            Phrases.quoted(lazy)
+                + " of "
+                + Phrases.quoted(lazy.owner())
+                + " starts "
+                + Phrases.quoted(object)
+                + ", whose initializer needs "
+                + Phrases.quoted(lazy)
+                + " again"),
+        "If the lazy val is used first, it waits for itself: make the use in "
+            + Phrases.quoted(object)
+            + " lazy too.");
   }
 
   static Fault.Wording deadlock(ClassSymbol object) {
     return new Fault.Wording(
-        "The initializer of " + Phrases.quoted(object) + " waits for a thread that cannot run until that initializer has ended.",
+        "The initializer of "
+            + Phrases.quoted(object)
+            + " waits for a thread that cannot run until that initializer has ended.",
         "Wait in a method or a lazy val instead, or move the thread's code out of the object.");
   }
 
   static Fault.Wording escape(String how, Member field) {
     return new Fault.Wording(
-        Phrases.sentence(how + ", and can read " + Phrases.quoted(field) + ", which is not assigned yet"),
-        "What happens to it there cannot be followed. Do this after " + Phrases.quoted(field) + " is assigned, or mark it `@unchecked` if it is only used later.");
+        Phrases.sentence(
+            how + ", and can read " + Phrases.quoted(field) + ", which is not assigned yet"),
+        "What happens to it there cannot be followed. Do this after "
+            + Phrases.quoted(field)
+            + " is assigned, or mark it `@unchecked` if it is only used later.");
   }
 
   static String state(Address address, @Nullable Member field) {
@@ -42,14 +68,24 @@ final class ObjectPhrases {
     if (address.what() instanceof Variable variable) {
       return "the captured var " + Phrases.quoted(variable.name());
     }
-    return address.what().equals("Array") ? "an array" : "a mutable " + Phrases.quoted(address.what().toString().replace("mutable.", ""));
+    return address.what().equals("Array")
+        ? "an array"
+        : "a mutable " + Phrases.quoted(address.what().toString().replace("mutable.", ""));
   }
 
-  static Fault.Wording foreignState(ClassSymbol object, ClassSymbol owner, String state, boolean writes) {
+  static Fault.Wording foreignState(
+      ClassSymbol object, ClassSymbol owner, String state, boolean writes) {
     return new Fault.Wording(
-        "The initializer of " + Phrases.quoted(object) + (writes ? " writes " : " reads ") + state + " that belongs to " + Phrases.quoted(owner)
+        "The initializer of "
+            + Phrases.quoted(object)
+            + (writes ? " writes " : " reads ")
+            + state
+            + " that belongs to "
+            + Phrases.quoted(owner)
             + ", so the outcome depends on when it is first used.",
-        writes ? "Do this in a method that is called on purpose." : "Read it in a def, or keep the state in the object that needs it.");
+        writes
+            ? "Do this in a method that is called on purpose."
+            : "Read it in a def, or keep the state in the object that needs it.");
   }
 
   static Fault.Wording cycle(List<ClassSymbol> shortest, int members) {

@@ -1,5 +1,8 @@
 package safeinit.globals;
 
+import java.util.List;
+import safeinit.finding.Fault;
+
 /**
  * All that the analysis of one object finds.
  *

@@ -1,5 +1,25 @@
 package safeinit.globals;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Bodies;
+import safeinit.core.Site;
+import safeinit.core.Variable;
+import safeinit.evaluation.Fields;
+import safeinit.evaluation.Trail;
+import safeinit.finding.Fault;
+import safeinit.finding.Phrases;
+import safeinit.finding.Rule;
+import safeinit.finding.Step;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** How far an object's initialization has come, and the faults and dependencies met on the way. */
 final class Progress {
   /** A cycle's finding lists this many places for each pair of objects. */
@@ -47,7 +67,10 @@ final class Progress {
     }
     Start start = started.get(other);
     if (start == null) {
-      start = new Start(trail.then(site, () -> "starts " + Phrases.quoted(other)), new LinkedHashSet<>(List.of(site)));
+      start =
+          new Start(
+              trail.then(site, () -> "starts " + Phrases.quoted(other)),
+              new LinkedHashSet<>(List.of(site)));
       started.put(other, start);
     }
     if (named && start.places().size() < MOST_PLACES) {
@@ -63,9 +86,23 @@ final class Progress {
       blocks(site, trail);
     } else if (region.mode() == Region.Mode.CERTAIN && beforeSuperclassEnds) {
       usedEarlyInThisStep = true;
-      report(site, Rule.EARLY_OBJECT_USE, site, null, ObjectPhrases.earlyUse(object), here, declarationOfObject());
+      report(
+          site,
+          Rule.EARLY_OBJECT_USE,
+          site,
+          null,
+          ObjectPhrases.earlyUse(object),
+          here,
+          declarationOfObject());
     } else if (region.mode() == Region.Mode.CERTAIN && lazy != null) {
-      report(lazy, Rule.LAZY_CYCLE, site, lazy, ObjectPhrases.lazyCycle(object, lazy), here, declarationOf(lazy, " is defined here"));
+      report(
+          lazy,
+          Rule.LAZY_CYCLE,
+          site,
+          lazy,
+          ObjectPhrases.lazyCycle(object, lazy),
+          here,
+          declarationOf(lazy, " is defined here"));
     }
   }
 
@@ -76,7 +113,14 @@ final class Progress {
       wait = Objects.requireNonNull(wait.before());
     }
     Trail here = trail.then(site, () -> "needs " + Phrases.quoted(object) + " to be initialized");
-    report(wait.site(), Rule.INIT_WAIT, wait.site(), null, ObjectPhrases.deadlock(object), here, declarationOfObject());
+    report(
+        wait.site(),
+        Rule.INIT_WAIT,
+        wait.site(),
+        null,
+        ObjectPhrases.deadlock(object),
+        here,
+        declarationOfObject());
   }
 
   /** A-SEL-OBJ: whether the field has a value by now. */
@@ -91,22 +135,50 @@ final class Progress {
       while (!escape.note().get().startsWith(ObjectPhrases.ESCAPES)) {
         escape = Objects.requireNonNull(escape.before());
       }
-      report(escape.site(), Rule.UNSAFE_ESCAPE, escape.site(), null, ObjectPhrases.escape(escape.note().get(), field), here, related);
+      report(
+          escape.site(),
+          Rule.UNSAFE_ESCAPE,
+          escape.site(),
+          null,
+          ObjectPhrases.escape(escape.note().get(), field),
+          here,
+          related);
     } else if (!usedEarlyInThisStep) {
-      report(List.of(site, field), Rule.UNINITIALIZED_READ, site, field, Phrases.earlyRead(field, site, stage, running), here, related);
+      report(
+          List.of(site, field),
+          Rule.UNINITIALIZED_READ,
+          site,
+          field,
+          Phrases.earlyRead(field, site, stage, running),
+          here,
+          related);
     }
     return false;
   }
 
   /** The premise of A-SEL-INS and A-MUT fails. Far from the object, one place a field is enough. */
-  void touchesForeign(Address address, @Nullable Member field, boolean writes, Site site, Trail trail, Region region) {
+  void touchesForeign(
+      Address address,
+      @Nullable Member field,
+      boolean writes,
+      Site site,
+      Trail trail,
+      Region region) {
     if (region.mode() == Region.Mode.DOUBTFUL) {
       return;
     }
-    Object key = site.member().unit() == object.unit() ? site : List.of(address.owner(), field == null ? address.what() : field);
+    Object key =
+        site.member().unit() == object.unit()
+            ? site
+            : List.of(address.owner(), field == null ? address.what() : field);
     if (!faults.containsKey(List.of(Rule.FOREIGN_MUTABLE_STATE, key))) {
       String state = ObjectPhrases.state(address, field);
-      Site declared = field != null ? Site.nameOf(field) : address.what() instanceof Variable variable ? variable.site() : Site.nameOf(address.owner());
+      Site declared =
+          field != null
+              ? Site.nameOf(field)
+              : address.what() instanceof Variable variable
+                  ? variable.site()
+                  : Site.nameOf(address.owner());
       report(
           key,
           Rule.FOREIGN_MUTABLE_STATE,
@@ -120,7 +192,14 @@ final class Progress {
 
   /** The premise of A-REGION fails. */
   void reentersRegion(Site site, Trail trail) {
-    report(site, Rule.REGION_CYCLE, site, null, ObjectPhrases.REGION_CYCLE, trail.then(site, () -> "enters the region again"), List.of());
+    report(
+        site,
+        Rule.REGION_CYCLE,
+        site,
+        null,
+        ObjectPhrases.REGION_CYCLE,
+        trail.then(site, () -> "enters the region again"),
+        List.of());
   }
 
   List<Fault> faults() {
@@ -129,7 +208,10 @@ final class Progress {
 
   List<Dependency> dependencies() {
     List<Dependency> dependencies = new ArrayList<>();
-    started.forEach((target, start) -> dependencies.add(new Dependency(target, start.trail().steps(), List.copyOf(start.places()))));
+    started.forEach(
+        (target, start) ->
+            dependencies.add(
+                new Dependency(target, start.trail().steps(), List.copyOf(start.places()))));
     return dependencies;
   }
 
@@ -141,8 +223,25 @@ final class Progress {
     return List.of(new Step(Site.nameOf(member), Phrases.quoted(member) + predicate));
   }
 
-  private void report(Object key, Rule rule, Site site, @Nullable Member field, Fault.Wording wording, Trail trail, List<Step> related) {
+  private void report(
+      Object key,
+      Rule rule,
+      Site site,
+      @Nullable Member field,
+      Fault.Wording wording,
+      Trail trail,
+      List<Step> related) {
     faults.computeIfAbsent(
-        List.of(rule, key), unused -> new Fault(rule, object, site, field, wording, trail.steps(), related, Fault.Certainty.TRACED));
+        List.of(rule, key),
+        unused ->
+            new Fault(
+                rule,
+                object,
+                site,
+                field,
+                wording,
+                trail.steps(),
+                related,
+                Fault.Certainty.TRACED));
   }
 }

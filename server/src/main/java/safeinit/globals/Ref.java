@@ -1,5 +1,17 @@
 package safeinit.globals;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Routine;
+import safeinit.evaluation.Atom;
+import safeinit.evaluation.Enclosure;
+import safeinit.evaluation.Values;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /**
  * What a value may refer to. An immutable part is known from the reference itself, as a tree, down
  * to the height that it was cut at; below that it is the heap's summary for the address.
@@ -12,7 +24,8 @@ public sealed interface Ref extends Atom {
 
   record Global(ClassSymbol cls) implements Ref, Atom.Instance {}
 
-  record Instance(Address address, Map<Member, Values<Ref>> fields, @Nullable Enclosure<Ref> outer) implements Ref, Atom.Instance {
+  record Instance(Address address, Map<Member, Values<Ref>> fields, @Nullable Enclosure<Ref> outer)
+      implements Ref, Atom.Instance {
     @Override
     public ClassSymbol cls() {
       return (ClassSymbol) address.what();
@@ -27,7 +40,8 @@ public sealed interface Ref extends Atom {
   }
 
   /** An array, or a library's collection. */
-  record Container(Address address, int size, @Nullable List<Values<Ref>> slots) implements Ref, Atom.Container {
+  record Container(Address address, int size, @Nullable List<Values<Ref>> slots)
+      implements Ref, Atom.Container {
     @Override
     public String type() {
       return (String) address.what();
@@ -44,19 +58,26 @@ public sealed interface Ref extends Atom {
 
   private Ref cut(int height) {
     UnaryOperator<Values<Ref>> below = values -> widen(values, height - 1);
-    if (this instanceof Instance instance && (!instance.fields().isEmpty() || instance.outer() != null)) {
+    if (this instanceof Instance instance
+        && (!instance.fields().isEmpty() || instance.outer() != null)) {
       if (height <= 1) {
         return new Instance(instance.address(), Map.of(), null);
       }
       Map<Member, Values<Ref>> fields = new HashMap<>(instance.fields());
       fields.replaceAll((field, values) -> below.apply(values));
-      return new Instance(instance.address(), fields, instance.outer() == null ? null : instance.outer().map(below));
+      return new Instance(
+          instance.address(),
+          fields,
+          instance.outer() == null ? null : instance.outer().map(below));
     }
     if (this instanceof Closure closure && closure.enclosure() != null) {
       return new Closure(closure.address(), height <= 1 ? null : closure.enclosure().map(below));
     }
     if (this instanceof Container container && container.slots() != null) {
-      return new Container(container.address(), container.size(), height <= 1 ? null : container.slots().stream().map(below).toList());
+      return new Container(
+          container.address(),
+          container.size(),
+          height <= 1 ? null : container.slots().stream().map(below).toList());
     }
     return this;
   }

@@ -1,5 +1,11 @@
 package safeinit.globals;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Site;
+import safeinit.symbols.Member;
+
 /**
  * The context that code runs in, and that objects are made in.
  *
@@ -7,7 +13,8 @@ package safeinit.globals;
  * @param implied the call in the object's own initializer that led here, if those are told apart
  * @param insideLazy a lazy val of another global object that is being evaluated
  */
-public record Region(List<Site> marked, @Nullable Site implied, Mode mode, @Nullable Member insideLazy) {
+public record Region(
+    List<Site> marked, @Nullable Site implied, Mode mode, @Nullable Member insideLazy) {
   static final Region NONE = new Region(List.of(), null, Mode.CERTAIN, null);
 
   public enum Mode {

@@ -1,12 +1,23 @@
 package safeinit.globals;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import safeinit.finding.Fault;
+import safeinit.symbols.ClassSymbol;
+
 /**
  * The order that objects can be initialized in, and the groups that need each other. It explores
  * only from the objects that it is asked about, and holds for one version of the program.
  */
 public final class Schedule {
   private static final Comparator<ClassSymbol> BY_NAME =
-      Comparator.comparing(ClassSymbol::qualifiedName).thenComparing(object -> object.unit().path());
+      Comparator.comparing(ClassSymbol::qualifiedName)
+          .thenComparing(object -> object.unit().path());
 
   private final ObjectChecker checker;
   private final Map<ClassSymbol, List<ClassSymbol>> groups = new HashMap<>();
@@ -33,8 +44,6 @@ public final class Schedule {
     Fault cycle = cycles.computeIfAbsent(group.get(0), unused -> new Cycle(group, checker).fault());
     return Optional.of(cycle).filter(fault -> fault.entry() == object);
   }
-
-  
 
   /** Tarjan's algorithm, which finishes each group after those that it needs. */
   private final class Search {

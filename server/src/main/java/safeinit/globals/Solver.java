@@ -1,5 +1,17 @@
 package safeinit.globals;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import safeinit.evaluation.Values;
+import safeinit.query.Engine;
+import safeinit.query.LimitExceeded;
+
 /**
  * Computes least fixed points on demand. Each unknown knows who read it, so when one grows only its
  * readers are evaluated again, and only if they are asked for again.
@@ -53,14 +65,18 @@ final class Solver {
     }
   }
 
-  /** Evaluates until nothing that the evaluation read has grown. A recursive call gets the value so far. */
+  /**
+   * Evaluates until nothing that the evaluation read has grown. A recursive call gets the value so
+   * far.
+   */
   <A> Values<A> solve(Unknown<Values<A>> unknown, Supplier<Values<A>> evaluation) {
     Unknown<?> caller = reader;
     if (!unknown.running) {
       unknown.running = true;
       while (!unknown.stable) {
         if (++evaluations > MOST_EVALUATIONS) {
-          throw new LimitExceeded("it needed more than " + MOST_EVALUATIONS + " method evaluations");
+          throw new LimitExceeded(
+              "it needed more than " + MOST_EVALUATIONS + " method evaluations");
         }
         engine.checkCancelled();
         unknown.stable = true;

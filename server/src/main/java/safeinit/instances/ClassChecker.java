@@ -1,5 +1,16 @@
 package safeinit.instances;
 
+import java.util.ArrayList;
+import java.util.List;
+import safeinit.core.Bodies;
+import safeinit.evaluation.Containment;
+import safeinit.evaluation.Inventory;
+import safeinit.finding.Fault;
+import safeinit.query.Derivation;
+import safeinit.query.Engine;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Program;
+
 /** Checks each class on its own, and keeps its faults until something that it read changes. */
 public final class ClassChecker {
   private final Engine engine;
@@ -18,9 +29,12 @@ public final class ClassChecker {
     this.lazyFaults = new Derivation<>(engine, this::checkLazies);
   }
 
-  /** Abstract classes and global objects are not constructed here, but their lazy vals are tried. */
+  /**
+   * Abstract classes and global objects are not constructed here, but their lazy vals are tried.
+   */
   public List<Fault> faultsOf(ClassSymbol cls) {
-    List<Fault> found = new ArrayList<>(cls.isAbstract() || cls.isGlobalObject() ? List.of() : faults.of(cls));
+    List<Fault> found =
+        new ArrayList<>(cls.isAbstract() || cls.isGlobalObject() ? List.of() : faults.of(cls));
     found.addAll(lazyFaults.of(cls));
     return found;
   }
@@ -37,6 +51,7 @@ public final class ClassChecker {
 
   private List<Fault> checkLazies(ClassSymbol cls) {
     following.renewBudget();
-    return Containment.faultsOf(cls, () -> new LazyCycles(cls, following).faults(inventory.localLazies(cls)));
+    return Containment.faultsOf(
+        cls, () -> new LazyCycles(cls, following).faults(inventory.localLazies(cls)));
   }
 }

@@ -1,11 +1,22 @@
 package safeinit.instances;
 
+import java.util.Collections;
+import java.util.List;
+import safeinit.core.Routine;
+import safeinit.evaluation.Enclosure;
+import safeinit.evaluation.Values;
+import safeinit.symbols.Member;
+
 /** What a summary is of: some code, with the abstract values that it starts from. */
 public sealed interface Context {
-  record Run(Routine routine, Enclosure<Value> enclosure, List<Values<Value>> arguments) implements Context {
+  record Run(Routine routine, Enclosure<Value> enclosure, List<Values<Value>> arguments)
+      implements Context {
     /** A method called with hot arguments, or a field's initializer. */
     public static Run of(Value receiver, Member member) {
-      return new Run(Routine.of(member), Enclosure.of(Values.of(receiver)), Collections.nCopies(member.shape().arity(), Value.HOT));
+      return new Run(
+          Routine.of(member),
+          Enclosure.of(Values.of(receiver)),
+          Collections.nCopies(member.shape().arity(), Value.HOT));
     }
   }
 

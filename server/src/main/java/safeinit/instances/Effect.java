@@ -1,5 +1,10 @@
 package safeinit.instances;
 
+import safeinit.core.Site;
+import safeinit.evaluation.Values;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** Something that code does, whose safety depends on when it is done. */
 public sealed interface Effect {
   /** A field of the object under construction is read, and gives this value once it is assigned. */
@@ -14,7 +19,8 @@ public sealed interface Effect {
   record ColdUse(Site site, Value.Cold value, String how) implements Effect {}
 
   /** A lazy member of a global object is asked for. */
-  record GlobalLazy(Site site, ClassSymbol object, Member member, boolean conditional) implements Effect {}
+  record GlobalLazy(Site site, ClassSymbol object, Member member, boolean conditional)
+      implements Effect {}
 
   /** The effects of a construction are in order, with these three as its milestones. */
   record Enter(Site site, Member constructor) implements Effect {}

@@ -1,5 +1,14 @@
 package safeinit.instances;
 
+import java.util.List;
+import java.util.Set;
+import safeinit.core.Routine;
+import safeinit.evaluation.Values;
+import safeinit.finding.Fault;
+import safeinit.finding.Phrases;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** The words for values that escape or are used while unfinished. */
 record Explanations(ClassSymbol cls, Set<Member> unassigned, boolean strict) {
 
@@ -12,7 +21,9 @@ record Explanations(ClassSymbol cls, Set<Member> unassigned, boolean strict) {
         return fun.routine().kind() == Routine.Kind.BY_NAME ? "a delayed argument" : "a function";
       }
       if (value instanceof Value.Warm warm) {
-        return warm.cls().isAnonymous() || warm.cls().isObject() ? Phrases.quoted(warm.cls()) : "an instance of " + Phrases.quoted(warm.cls());
+        return warm.cls().isAnonymous() || warm.cls().isObject()
+            ? Phrases.quoted(warm.cls())
+            : "an instance of " + Phrases.quoted(warm.cls());
       }
     }
     return "an unfinished value";
@@ -35,13 +46,21 @@ record Explanations(ClassSymbol cls, Set<Member> unassigned, boolean strict) {
     return new Fault.Wording(
         Phrases.sentence(problem),
         (strict ? "" : "What happens to it there cannot be followed. ")
-            + "Do this after " + after + " is assigned, or mark it `@unchecked` if it is only used later.");
+            + "Do this after "
+            + after
+            + " is assigned, or mark it `@unchecked` if it is only used later.");
   }
 
   Fault.Wording coldUse(Effect.ColdUse use) {
     return new Fault.Wording(
         Phrases.sentence(
-            Phrases.from(cls, use.site().member()) + " " + use.how() + " a value that may lead to " + Phrases.quoted(cls) + " before " + pending()),
+            Phrases.from(cls, use.site().member())
+                + " "
+                + use.how()
+                + " a value that may lead to "
+                + Phrases.quoted(cls)
+                + " before "
+                + pending()),
         "Pass it only when the object is finished, or delay the use with a lazy val.");
   }
 

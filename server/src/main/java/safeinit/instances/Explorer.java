@@ -1,6 +1,18 @@
 package safeinit.instances;
 
-/** Goes through what some effects lead to, breadth first, so that each is met by a shortest path. */
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Bodies;
+import safeinit.evaluation.Atom;
+import safeinit.evaluation.Trail;
+
+/**
+ * Goes through what some effects lead to, breadth first, so that each is met by a shortest path.
+ */
 final class Explorer {
   /** An effect, and the path to the code that has it. */
   record Reached(Effect effect, Trail trail) {}
@@ -53,6 +65,7 @@ final class Explorer {
   static Trail into(Effect.Call call, Trail before, Bodies bodies) {
     return call.callee() instanceof Context.Run run
         ? before.entering(call.site(), run.routine(), bodies)
-        : before.constructing(call.site(), ((Atom.Instance) ((Context.Construct) call.callee()).object()).cls());
+        : before.constructing(
+            call.site(), ((Atom.Instance) ((Context.Construct) call.callee()).object()).cls());
   }
 }

@@ -1,5 +1,10 @@
 package safeinit.instances;
 
+import java.util.ArrayList;
+import java.util.List;
+import safeinit.evaluation.Enclosure;
+import safeinit.evaluation.Values;
+
 /** Cuts nested values to a height, below which all that is unfinished is cold. */
 final class Heights {
   private static final Value HOT = new Value.Hot();
@@ -22,14 +27,18 @@ final class Heights {
   }
 
   private static Value cut(Value value, int height) {
-    if (value instanceof Value.Hot || value instanceof Value.Exact || value instanceof Value.This || value.equals(COLD)) {
+    if (value instanceof Value.Hot
+        || value instanceof Value.Exact
+        || value instanceof Value.This
+        || value.equals(COLD)) {
       return value;
     }
     if (height == 0) {
       return value.isHot() ? HOT : COLD;
     }
     if (value instanceof Value.Warm warm) {
-      return new Value.Warm(warm.constructor(), cut(warm.outer(), height - 1), cut(warm.arguments(), height - 1));
+      return new Value.Warm(
+          warm.constructor(), cut(warm.outer(), height - 1), cut(warm.arguments(), height - 1));
     }
     if (value instanceof Value.Fun fun) {
       return new Value.Fun(fun.routine(), cut(fun.enclosure(), height - 1));

@@ -1,5 +1,14 @@
 package safeinit.instances;
 
+import java.util.HashMap;
+import java.util.function.Supplier;
+import safeinit.core.Site;
+import safeinit.evaluation.Construction;
+import safeinit.evaluation.Enclosure;
+import safeinit.evaluation.Values;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** Follows a construction for its parameters and outers, and runs none of its statements. */
 final class LayoutBuilder implements Construction.Builder<Value> {
   private final Layout layout = new Layout(new HashMap<>(), new HashMap<>());

@@ -1,5 +1,28 @@
 package safeinit.instances;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Code;
+import safeinit.core.Routine;
+import safeinit.core.Site;
+import safeinit.evaluation.Dispatch;
+import safeinit.evaluation.Enclosure;
+import safeinit.evaluation.Trail;
+import safeinit.evaluation.Values;
+import safeinit.finding.Fault;
+import safeinit.finding.Phrases;
+import safeinit.finding.Rule;
+import safeinit.finding.Step;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** Finds lazy vals, givens and inner objects that need themselves, whichever is touched first. */
 final class LazyCycles {
   /** Two conditions on a path may exclude each other, which is a common way to write such vals. */
@@ -23,12 +46,15 @@ final class LazyCycles {
     for (ClassSymbol part : cls.isAbstract() ? List.of(cls) : cls.linearization()) {
       for (Member member : part.declarations().members()) {
         ClassSymbol object = member.objectClass();
-        if (member.isLazy() && (object == null || !object.isStatic()) && Dispatch.implementation(cls, member) == member) {
+        if (member.isLazy()
+            && (object == null || !object.isStatic())
+            && Dispatch.implementation(cls, member) == member) {
           search(Context.Run.of(self, member));
         }
       }
     }
-    locals.forEach(local -> search(new Context.Run(local, Enclosure.of(Values.of(self)), List.of())));
+    locals.forEach(
+        local -> search(new Context.Run(local, Enclosure.of(Values.of(self)), List.of())));
     return faults;
   }
 
@@ -44,10 +70,20 @@ final class LazyCycles {
       Path path = queue.remove();
       for (Effect effect : summaries.of(path.context()).effects()) {
         Effect.Call call = asCall(effect);
-        int conditions = call == null ? Integer.MAX_VALUE : path.conditions() + (call.conditional() ? 1 : 0);
-        if (call != null && conditions <= MOST_CONDITIONS && conditions < fewest.getOrDefault(call.callee(), Integer.MAX_VALUE)) {
-          Path next = new Path(call.callee(), Explorer.into(call, path.trail(), summaries.bodies), conditions, path);
-          if (call.callee() instanceof Context.Run run && run.routine().equals(start.routine()) && run.enclosure().self().equals(start.enclosure().self())) {
+        int conditions =
+            call == null ? Integer.MAX_VALUE : path.conditions() + (call.conditional() ? 1 : 0);
+        if (call != null
+            && conditions <= MOST_CONDITIONS
+            && conditions < fewest.getOrDefault(call.callee(), Integer.MAX_VALUE)) {
+          Path next =
+              new Path(
+                  call.callee(),
+                  Explorer.into(call, path.trail(), summaries.bodies),
+                  conditions,
+                  path);
+          if (call.callee() instanceof Context.Run run
+              && run.routine().equals(start.routine())
+              && run.enclosure().self().equals(start.enclosure().self())) {
             report(code, call.site(), next);
             return;
           }
@@ -63,7 +99,10 @@ final class LazyCycles {
       Member member = Dispatch.implementation(global.object(), global.member());
       return member == null || !member.isLazy()
           ? null
-          : new Effect.Call(global.site(), Context.Run.of(new Value.This(global.object()), member), global.conditional());
+          : new Effect.Call(
+              global.site(),
+              Context.Run.of(new Value.This(global.object()), member),
+              global.conditional());
     }
     return effect instanceof Effect.Call call ? call : null;
   }
@@ -81,11 +120,17 @@ final class LazyCycles {
     boolean elsewhere =
         members.stream()
             .map(routine -> routine.member().owner())
-            .anyMatch(owner -> owner.isGlobalObject() && cls.isGlobalObject() && owner.qualifiedName().compareTo(cls.qualifiedName()) < 0);
+            .anyMatch(
+                owner ->
+                    owner.isGlobalObject()
+                        && cls.isGlobalObject()
+                        && owner.qualifiedName().compareTo(cls.qualifiedName()) < 0);
     if (elsewhere) {
       return;
     }
-    List<Step> related = new ArrayList<>(List.of(new Step(start.site(), Phrases.quoted(start.name()) + " is defined here")));
+    List<Step> related =
+        new ArrayList<>(
+            List.of(new Step(start.site(), Phrases.quoted(start.name()) + " is defined here")));
     List<String> others = new ArrayList<>();
     for (Routine routine : members.subList(0, members.size() - 1)) {
       Code code = summaries.bodies.code(routine);
@@ -94,13 +139,26 @@ final class LazyCycles {
     }
     Fault.Wording wording =
         new Fault.Wording(
-            Phrases.quoted(start.name()) + " needs its own value" + (others.isEmpty() ? "" : ", through " + Phrases.list(others)) + ", so its first use never ends.",
+            Phrases.quoted(start.name())
+                + " needs its own value"
+                + (others.isEmpty() ? "" : ", through " + Phrases.list(others))
+                + ", so its first use never ends.",
             "Delay the inner use with a by-name argument or a function.");
     Member field = own.kind() == Routine.Kind.MEMBER ? own.member() : null;
-    faults.add(new Fault(Rule.LAZY_CYCLE, cls, closing, field, wording, end.trail().steps(), related, Fault.Certainty.TRACED));
+    faults.add(
+        new Fault(
+            Rule.LAZY_CYCLE,
+            cls,
+            closing,
+            field,
+            wording,
+            end.trail().steps(),
+            related,
+            Fault.Certainty.TRACED));
   }
 
   private static boolean isLazy(Routine routine) {
-    return routine.kind() == Routine.Kind.LOCAL_LAZY || (routine.kind() == Routine.Kind.MEMBER && routine.member().isLazy());
+    return routine.kind() == Routine.Kind.LOCAL_LAZY
+        || (routine.kind() == Routine.Kind.MEMBER && routine.member().isLazy());
   }
 }

@@ -1,7 +1,19 @@
 package safeinit.instances;
 
+import java.util.List;
+import java.util.function.Supplier;
+import safeinit.core.Bodies;
+import safeinit.core.Site;
+import safeinit.evaluation.Construction;
+import safeinit.evaluation.Enclosure;
+import safeinit.evaluation.Fields;
+import safeinit.evaluation.Values;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** Records a construction as effects, in the order that they happen. */
-record Milestones(Value object, List<Effect> effects, Bodies bodies) implements Construction.Builder<Value> {
+record Milestones(Value object, List<Effect> effects, Bodies bodies)
+    implements Construction.Builder<Value> {
   @Override
   public void setOuter(ClassSymbol cls, Enclosure<Value> outer) {}
 

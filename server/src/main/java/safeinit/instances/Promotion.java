@@ -1,8 +1,23 @@
 package safeinit.instances;
 
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Site;
+import safeinit.evaluation.Dispatch;
+import safeinit.evaluation.Enclosure;
+import safeinit.evaluation.Trail;
+import safeinit.evaluation.Values;
+import safeinit.finding.Phrases;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /**
- * Early promotion: a value counts as hot once nothing that can be done with it reaches an unassigned
- * field. What is promoted stays so, since fields are only ever added.
+ * Early promotion: a value counts as hot once nothing that can be done with it reaches an
+ * unassigned field. What is promoted stays so, since fields are only ever added.
  */
 final class Promotion {
   /** Why a value cannot be promoted yet, with the path from it to that reason. */
@@ -51,8 +66,10 @@ final class Promotion {
     if (refused.contains(warm) || !trying.add(warm)) {
       return false;
     }
-    Values<Value> parts = Values.joinAll(warm.outer().parts()).join(Values.joinAll(warm.arguments()));
-    boolean hot = parts.all(part -> !(part instanceof Value.This)) && obstacle(parts, trail) == null;
+    Values<Value> parts =
+        Values.joinAll(warm.outer().parts()).join(Values.joinAll(warm.arguments()));
+    boolean hot =
+        parts.all(part -> !(part instanceof Value.This)) && obstacle(parts, trail) == null;
     trying.remove(warm);
     if (!hot) {
       refused.add(warm);
@@ -60,7 +77,9 @@ final class Promotion {
     return hot;
   }
 
-  /** Assumes that the values it meets can be promoted, and looks for anything that says otherwise. */
+  /**
+   * Assumes that the values it meets can be promoted, and looks for anything that says otherwise.
+   */
   private final class Search {
     final Set<Value> assumed = new HashSet<>();
     private final Deque<Pending> pending = new ArrayDeque<>();
@@ -92,14 +111,21 @@ final class Promotion {
 
     private @Nullable Obstacle examine(Effect effect, Trail trail) {
       if (effect instanceof Effect.Read read && unassigned.contains(read.field())) {
-        return new Obstacle(Obstacle.Kind.READ, trail.then(read.site(), () -> "reads " + Phrases.quoted(read.field())), read.field());
+        return new Obstacle(
+            Obstacle.Kind.READ,
+            trail.then(read.site(), () -> "reads " + Phrases.quoted(read.field())),
+            read.field());
       }
       if (effect instanceof Effect.Call call) {
         explorer.enter(call, trail);
       } else if (effect instanceof Effect.Escape escape) {
-        require(escape.value(), trail.then(escape.site(), () -> "an unfinished value is " + escape.how()));
+        require(
+            escape.value(),
+            trail.then(escape.site(), () -> "an unfinished value is " + escape.how()));
       } else if (effect instanceof Effect.ColdUse use) {
-        require(Values.of(use.value()), trail.then(use.site(), () -> use.how() + " an unfinished value"));
+        require(
+            Values.of(use.value()),
+            trail.then(use.site(), () -> use.how() + " an unfinished value"));
       }
       return null;
     }
@@ -116,7 +142,9 @@ final class Promotion {
         require(Values.joinAll(held.slots()), trail);
       } else if (value instanceof Value.Fun fun) {
         int count = summaries.bodies.code(fun.routine()).parameters().size();
-        tryOut(new Context.Run(fun.routine(), fun.enclosure(), Collections.nCopies(count, Value.HOT)), trail);
+        tryOut(
+            new Context.Run(fun.routine(), fun.enclosure(), Collections.nCopies(count, Value.HOT)),
+            trail);
       } else if (value instanceof Value.Warm warm && !isMadeOfHot(warm, trail)) {
         return open(warm, trail);
       }
@@ -135,12 +163,15 @@ final class Promotion {
           return new Obstacle(Obstacle.Kind.INNER_CLASSES, trail, null);
         }
         for (Member member : cls.declarations().members()) {
-          Trail used = trail.then(Site.nameOf(member), () -> "whoever gets it may use " + Phrases.quoted(member));
+          Trail used =
+              trail.then(
+                  Site.nameOf(member), () -> "whoever gets it may use " + Phrases.quoted(member));
           if (member.is(Member.Flag.PARAMETER)) {
             require(layout.parameters().getOrDefault(member, Values.none()), used);
           } else if (member.isField()) {
             require(summaries.of(Context.Run.of(warm, member)).value(), used);
-          } else if (!member.is(Member.Flag.ABSTRACT) && Dispatch.implementation(warm.cls(), member) == member) {
+          } else if (!member.is(Member.Flag.ABSTRACT)
+              && Dispatch.implementation(warm.cls(), member) == member) {
             tryOut(Context.Run.of(warm, member), used);
           }
         }
@@ -156,6 +187,8 @@ final class Promotion {
 
   private static boolean isHotPart(ClassSymbol cls, Layout layout) {
     return Value.areHot(layout.outers().getOrDefault(cls, Enclosure.none()))
-        && cls.declarations().parameters().stream().allMatch(field -> Value.areHot(layout.parameters().getOrDefault(field, Values.none())));
+        && cls.declarations().parameters().stream()
+            .allMatch(
+                field -> Value.areHot(layout.parameters().getOrDefault(field, Values.none())));
   }
 }

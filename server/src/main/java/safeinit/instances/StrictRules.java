@@ -1,5 +1,16 @@
 package safeinit.instances;
 
+import java.util.List;
+import java.util.Set;
+import safeinit.evaluation.Domain;
+import safeinit.evaluation.LibraryCall;
+import safeinit.evaluation.Values;
+import safeinit.library.Behaviour;
+import safeinit.symbols.Member;
+import safeinit.symbols.Shape;
+import safeinit.symbols.Signature;
+import safeinit.symbols.Type;
+
 /** The papers' discipline, with the exceptions that the Scala compiler makes to it. */
 final class StrictRules {
   private static final Set<String> ALWAYS_SAFE = Set.of("eq", "ne", "isInstanceOf", "nn");
@@ -17,7 +28,11 @@ final class StrictRules {
     Values<Value> origin =
         argument
             .filter(value -> !value.isHot())
-            .flatMap(value -> value instanceof Value.Cold cold && !cold.origin().isEmpty() ? cold.origin() : Values.of(value));
+            .flatMap(
+                value ->
+                    value instanceof Value.Cold cold && !cold.origin().isEmpty()
+                        ? cold.origin()
+                        : Values.of(value));
     if (origin.isEmpty()) {
       return Value.HOT;
     }

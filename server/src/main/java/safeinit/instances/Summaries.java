@@ -1,5 +1,12 @@
 package safeinit.instances;
 
+import safeinit.core.Bodies;
+import safeinit.evaluation.Inventory;
+import safeinit.query.Engine;
+import safeinit.query.LimitExceeded;
+import safeinit.query.Table;
+import safeinit.symbols.Program;
+
 /** The summaries of one program under one discipline, each made when it is first reached. */
 public final class Summaries {
   /** Real classes need a few thousand at most. */

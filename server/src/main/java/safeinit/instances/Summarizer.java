@@ -1,5 +1,37 @@
 package safeinit.instances;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Bodies;
+import safeinit.core.Routine;
+import safeinit.core.Selector;
+import safeinit.core.Site;
+import safeinit.core.Variable;
+import safeinit.evaluation.Atom;
+import safeinit.evaluation.Construction;
+import safeinit.evaluation.Dispatch;
+import safeinit.evaluation.Dispatcher;
+import safeinit.evaluation.Domain;
+import safeinit.evaluation.Enclosure;
+import safeinit.evaluation.Evaluator;
+import safeinit.evaluation.Fields;
+import safeinit.evaluation.LibraryCall;
+import safeinit.evaluation.LibraryCalls;
+import safeinit.evaluation.Values;
+import safeinit.finding.Phrases;
+import safeinit.library.Behaviour;
+import safeinit.library.Library;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+import safeinit.symbols.Subtyping;
+
 /** The rules of the class checker, applied to one context. */
 final class Summarizer implements Domain<Value> {
   /** How deep the default mode keeps arguments, outers and captured values. */
@@ -42,7 +74,8 @@ final class Summarizer implements Domain<Value> {
     if (object instanceof Value.Warm warm) {
       construction.run(warm.constructor(), warm.outer(), warm.arguments());
     } else {
-      construction.run(((Value.This) object).cls().constructor(), Enclosure.of(Value.HOT), List.of());
+      construction.run(
+          ((Value.This) object).cls().constructor(), Enclosure.of(Value.HOT), List.of());
     }
   }
 
@@ -69,7 +102,9 @@ final class Summarizer implements Domain<Value> {
   @Override
   public Enclosure<Value> outerOf(Site site, Value object, ClassSymbol cls) {
     if (object instanceof Value.Warm warm) {
-      return warm.cls() == cls ? warm.outer() : summaries.layoutOf(warm).outers().getOrDefault(cls, Enclosure.none());
+      return warm.cls() == cls
+          ? warm.outer()
+          : summaries.layoutOf(warm).outers().getOrDefault(cls, Enclosure.none());
     }
     return Enclosure.of(object instanceof Value.Cold ? Values.of(object) : Value.HOT);
   }
@@ -85,32 +120,44 @@ final class Summarizer implements Domain<Value> {
   }
 
   @Override
-  public Values<Value> instantiate(Site site, Member constructor, Enclosure<Value> outer, List<Values<Value>> arguments) {
+  public Values<Value> instantiate(
+      Site site, Member constructor, Enclosure<Value> outer, List<Values<Value>> arguments) {
     if (Value.areHot(outer) && Value.areHot(arguments)) { // A-NEW1
       return Values.of(new Value.Exact(constructor.owner()));
     }
     Value warm = // A-NEW2
         summaries.strict
-            ? new Value.Warm(constructor, Heights.cut(outer, 1), arguments.stream().map(StrictRules::widen).toList())
+            ? new Value.Warm(
+                constructor,
+                Heights.cut(outer, 1),
+                arguments.stream().map(StrictRules::widen).toList())
             : new Value.Warm(constructor, Heights.cut(outer, HEIGHT), arguments);
     effects.add(new Effect.Call(site, new Context.Construct(warm), evaluator.isConditional()));
     return Values.of(warm);
   }
 
   @Override
-  public Values<Value> call(Site site, Value receiver, Selector selector, List<Values<Value>> arguments) {
+  public Values<Value> call(
+      Site site, Value receiver, Selector selector, List<Values<Value>> arguments) {
     Member declared = selector instanceof Selector.Virtual virtual ? virtual.member() : null;
     if (receiver.isHot() && Value.areHot(arguments)) { // A-CALL1 and A-SEL1
-      if (receiver instanceof Value.Exact exact && exact.cls().isGlobalObject() && declared != null && declared.kind() == Member.Kind.LAZY) {
+      if (receiver instanceof Value.Exact exact
+          && exact.cls().isGlobalObject()
+          && declared != null
+          && declared.kind() == Member.Kind.LAZY) {
         effects.add(new Effect.GlobalLazy(site, exact.cls(), declared, evaluator.isConditional()));
       }
       return Value.HOT;
     }
-    if (declared != null && declared.is(Member.Flag.INLINE) && !declared.is(Member.Flag.ABSTRACT) && !declared.isField()) {
+    if (declared != null
+        && declared.is(Member.Flag.INLINE)
+        && !declared.is(Member.Flag.ABSTRACT)
+        && !declared.isField()) {
       return dispatcher.invoke(site, receiver, declared, arguments);
     }
     if (receiver instanceof Value.Cold cold && !StrictRules.isAlwaysSafe(selector.name())) {
-      effects.add(new Effect.ColdUse(site, cold, "uses " + Phrases.quoted(selector.name()) + " of"));
+      effects.add(
+          new Effect.ColdUse(site, cold, "uses " + Phrases.quoted(selector.name()) + " of"));
       arguments.forEach(argument -> escape(site, argument, Phrases.quoted(selector.name())));
       return Value.HOT;
     }
@@ -123,10 +170,9 @@ final class Summarizer implements Domain<Value> {
     return dispatcher.call(site, receiver, selector, arguments);
   }
 
-  
-
   /** Takes unfinished arguments into a hot receiver's method, if every possible target is known. */
-  private @Nullable Values<Value> follow(Site site, Value receiver, Selector selector, List<Values<Value>> arguments) {
+  private @Nullable Values<Value> follow(
+      Site site, Value receiver, Selector selector, List<Values<Value>> arguments) {
     if (selector instanceof Selector.Virtual virtual) {
       Member member = virtual.member();
       if (!member.canBeOverridden() && !member.is(Member.Flag.ABSTRACT)) {
@@ -134,13 +180,17 @@ final class Summarizer implements Domain<Value> {
       }
     }
     // In a closed program all classes are known, but any lambda could be behind `apply`.
-    boolean open = selector instanceof Selector.Named named && (named.name().equals("apply") || Library.behaviour(named.owner(), named.name()) != null);
+    boolean open =
+        selector instanceof Selector.Named named
+            && (named.name().equals("apply")
+                || Library.behaviour(named.owner(), named.name()) != null);
     if (!site.member().unit().isCalculus() || open) {
       return null;
     }
     Values<Value> results = Values.none();
     for (ClassSymbol cls : summaries.inventory.concreteClasses()) {
-      if (Dispatch.suits(cls, selector) && Dispatch.target(cls, selector, arguments.size()) != null) {
+      if (Dispatch.suits(cls, selector)
+          && Dispatch.target(cls, selector, arguments.size()) != null) {
         results = results.join(dispatcher.call(site, new Value.Exact(cls), selector, arguments));
       }
     }
@@ -148,18 +198,27 @@ final class Summarizer implements Domain<Value> {
   }
 
   @Override
-  public Values<Value> run(Site site, Routine routine, Enclosure<Value> enclosure, List<Values<Value>> given) {
+  public Values<Value> run(
+      Site site, Routine routine, Enclosure<Value> enclosure, List<Values<Value>> given) {
     List<Values<Value>> arguments = given;
     Member member = routine.member();
     boolean own = routine.kind() == Routine.Kind.MEMBER;
-    boolean expanded = routine.kind() == Routine.Kind.DEFAULT_ARGUMENT || (own && member.is(Member.Flag.INLINE));
+    boolean expanded =
+        routine.kind() == Routine.Kind.DEFAULT_ARGUMENT || (own && member.is(Member.Flag.INLINE));
     if (summaries.strict && !expanded) {
       Values<Value> kept = Values.none();
       for (int i = 0; i < given.size(); i++) {
         if (own && Value.areHot(enclosure) && StrictRules.isParametric(member, i)) {
           kept = kept.join(given.get(i));
         } else {
-          escape(site, given.get(i), own ? Phrases.quoted(member) : routine.kind() == Routine.Kind.LOCAL_METHOD ? Phrases.quoted(bodies.code(routine).name()) : "a function");
+          escape(
+              site,
+              given.get(i),
+              own
+                  ? Phrases.quoted(member)
+                  : routine.kind() == Routine.Kind.LOCAL_METHOD
+                      ? Phrases.quoted(bodies.code(routine).name())
+                      : "a function");
         }
       }
       if (!Value.areHot(kept)) {
@@ -170,14 +229,20 @@ final class Summarizer implements Domain<Value> {
     if (Value.areHot(enclosure) && Value.areHot(arguments)) {
       return Value.HOT;
     }
-    Context callee = new Context.Run(routine, Heights.cut(enclosure, HEIGHT + 1), arguments.stream().map(Summarizer::forget).toList()); // A-CALL2
+    Context callee =
+        new Context.Run(
+            routine,
+            Heights.cut(enclosure, HEIGHT + 1),
+            arguments.stream().map(Summarizer::forget).toList()); // A-CALL2
     effects.add(new Effect.Call(site, callee, evaluator.isConditional()));
     return own && isPlain(member) ? Value.HOT : summaries.of(callee).value();
   }
 
   /** Contexts that differ only in the class of a hot argument are not worth telling apart. */
   private static Values<Value> forget(Values<Value> argument) {
-    return argument.all(value -> value instanceof Value.Hot || value instanceof Value.Exact) ? Value.HOT : Heights.cut(argument, HEIGHT + 1);
+    return argument.all(value -> value instanceof Value.Hot || value instanceof Value.Exact)
+        ? Value.HOT
+        : Heights.cut(argument, HEIGHT + 1);
   }
 
   /** Its type says that its value is hot, which spares its summary until its effects are wanted. */
@@ -191,7 +256,9 @@ final class Summarizer implements Domain<Value> {
       return Value.HOT;
     }
     if (call.receiver() instanceof Value.Cold && call.is(Behaviour.Trait.SAFE)) {
-      return Objects.requireNonNull(call.behaviour()).gives().isEmpty() ? Value.HOT : call.self().join(Values.joinAll(call.arguments()));
+      return Objects.requireNonNull(call.behaviour()).gives().isEmpty()
+          ? Value.HOT
+          : call.self().join(Values.joinAll(call.arguments()));
     }
     if (summaries.strict && !call.is(Behaviour.Trait.SAFE)) {
       return StrictRules.library(call, this);
@@ -218,7 +285,10 @@ final class Summarizer implements Domain<Value> {
     }
     Values<Value> value;
     if (field.is(Member.Flag.PARAMETER)) { // A-SEL2 and A-SEL3
-      value = object instanceof Value.Warm warm ? summaries.layoutOf(warm).parameters().getOrDefault(field, Values.none()) : Value.HOT;
+      value =
+          object instanceof Value.Warm warm
+              ? summaries.layoutOf(warm).parameters().getOrDefault(field, Values.none())
+              : Value.HOT;
     } else { // A-SEL4 and A-SEL5
       value = isPlain(field) ? Value.HOT : summaries.of(Context.Run.of(object, field)).value();
     }
@@ -247,8 +317,14 @@ final class Summarizer implements Domain<Value> {
   }
 
   @Override
-  public void writeVariable(Site site, Variable variable, Values<Value> binding, Values<Value> value) {
-    promote(site, value, variable.name().isEmpty() ? "returned from inside a function" : "stored in " + Phrases.quoted(variable.name()));
+  public void writeVariable(
+      Site site, Variable variable, Values<Value> binding, Values<Value> value) {
+    promote(
+        site,
+        value,
+        variable.name().isEmpty()
+            ? "returned from inside a function"
+            : "stored in " + Phrases.quoted(variable.name()));
   }
 
   @Override

@@ -1,5 +1,13 @@
 package safeinit.instances;
 
+import java.util.List;
+import safeinit.core.Routine;
+import safeinit.evaluation.Atom;
+import safeinit.evaluation.Enclosure;
+import safeinit.evaluation.Values;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /**
  * How finished an object is: {@code Hot ⊑ This, Warm, Fun, Held ⊑ Cold}. Values nest, and {@link
  * Heights} cuts them, so there are finitely many and the analysis ends.
@@ -38,7 +46,9 @@ public sealed interface Value extends Atom {
   record Cold(Values<Value> origin) implements Value {}
 
   default boolean isHot() {
-    return this instanceof Hot || this instanceof Exact || (this instanceof Fun fun && areHot(fun.enclosure()));
+    return this instanceof Hot
+        || this instanceof Exact
+        || (this instanceof Fun fun && areHot(fun.enclosure()));
   }
 
   static boolean areHot(Values<Value> values) {

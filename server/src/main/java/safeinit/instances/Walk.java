@@ -1,6 +1,27 @@
 package safeinit.instances;
 
-/** Follows the construction of one class, and holds each effect against the fields assigned by then. */
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Site;
+import safeinit.evaluation.Fields;
+import safeinit.evaluation.Trail;
+import safeinit.evaluation.Values;
+import safeinit.finding.Fault;
+import safeinit.finding.Phrases;
+import safeinit.finding.Rule;
+import safeinit.finding.Step;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
+/**
+ * Follows the construction of one class, and holds each effect against the fields assigned by then.
+ */
 final class Walk {
   private final ClassSymbol cls;
   private final Summaries summaries;
@@ -50,7 +71,8 @@ final class Walk {
 
   /** A context that is reached again later can only be safer, so each is explored once. */
   private void step(Effect first, Trail trail) {
-    running = first instanceof Effect.Call call && call.site().isName() ? call.site().member() : null;
+    running =
+        first instanceof Effect.Call call && call.site().isName() ? call.site().member() : null;
     missing = Values.none();
     explorer.add(first, trail);
     for (Explorer.Reached reached = explorer.next(); reached != null; reached = explorer.next()) {
@@ -63,14 +85,26 @@ final class Walk {
       explorer.enter(call, trail);
     } else if (effect instanceof Effect.Read read && unassigned.contains(read.field())) {
       missing = missing.join(read.value().filter(value -> !(value instanceof Value.This)));
-      Fault.Wording wording = Phrases.earlyRead(read.field(), read.site(), stages.getFirst(), running);
-      report(Rule.UNINITIALIZED_READ, read.site(), read.field(), wording, trail.then(read.site(), () -> "reads " + Phrases.quoted(read.field())));
+      Fault.Wording wording =
+          Phrases.earlyRead(read.field(), read.site(), stages.getFirst(), running);
+      report(
+          Rule.UNINITIALIZED_READ,
+          read.site(),
+          read.field(),
+          wording,
+          trail.then(read.site(), () -> "reads " + Phrases.quoted(read.field())));
     } else if (effect instanceof Effect.Escape escape) {
       Values<Value> values = escape.value().filter(value -> !missing.contains(value));
-      Trail here = trail.then(escape.site(), () -> Explanations.subject(values) + " is " + escape.how());
+      Trail here =
+          trail.then(escape.site(), () -> Explanations.subject(values) + " is " + escape.how());
       Promotion.Obstacle obstacle = promotion.obstacle(values, here);
       if (obstacle != null) {
-        report(Rule.UNSAFE_ESCAPE, escape.site(), null, explanations().escape(values, escape.how(), obstacle), obstacle.trail());
+        report(
+            Rule.UNSAFE_ESCAPE,
+            escape.site(),
+            null,
+            explanations().escape(values, escape.how(), obstacle),
+            obstacle.trail());
       }
     } else if (effect instanceof Effect.ColdUse use && !missing.contains(use.value())) {
       Trail here = trail.then(use.site(), () -> use.how() + " an unfinished value");
@@ -92,10 +126,13 @@ final class Walk {
     return new Explanations(cls, unassigned, summaries.strict);
   }
 
-  private void report(Rule rule, Site site, @Nullable Member field, Fault.Wording wording, Trail trail) {
+  private void report(
+      Rule rule, Site site, @Nullable Member field, Fault.Wording wording, Trail trail) {
     Member about = field != null ? field : unassigned.iterator().next();
-    List<Step> related = List.of(new Step(Site.nameOf(about), Phrases.quoted(about) + " is assigned here"));
-    Fault fault = new Fault(rule, cls, site, field, wording, trail.steps(), related, Fault.Certainty.TRACED);
+    List<Step> related =
+        List.of(new Step(Site.nameOf(about), Phrases.quoted(about) + " is assigned here"));
+    Fault fault =
+        new Fault(rule, cls, site, field, wording, trail.steps(), related, Fault.Certainty.TRACED);
     faults.putIfAbsent(fault.key(), fault);
   }
 }

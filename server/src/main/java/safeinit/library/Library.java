@@ -1,5 +1,9 @@
 package safeinit.library;
 
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Questions to the library table. Classes are named as far as the imports qualify them. */
 public final class Library {
   /** The owner of a method whose receiver is of no class that the table knows. */
@@ -109,7 +113,8 @@ public final class Library {
 
   public static boolean has(String packageName, String name) {
     String last = packageName.substring(packageName.lastIndexOf('.') + 1);
-    return !packageName.equals("scala.util") && TABLE.packages.getOrDefault(last, Set.of()).contains(name);
+    return !packageName.equals("scala.util")
+        && TABLE.packages.getOrDefault(last, Set.of()).contains(name);
   }
 
   private static boolean isIn(String family, String listed) {

@@ -1,5 +1,17 @@
 package safeinit.library;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
 /** The text of the table, read. */
 final class LibraryTable {
   /** A line about methods. Of those that apply, the last one counts. */
@@ -14,7 +26,8 @@ final class LibraryTable {
   final Set<String> classes = new HashSet<>();
 
   static LibraryTable load() {
-    try (InputStream in = Objects.requireNonNull(LibraryTable.class.getResourceAsStream("table.txt"))) {
+    try (InputStream in =
+        Objects.requireNonNull(LibraryTable.class.getResourceAsStream("table.txt"))) {
       LibraryTable table = new LibraryTable();
       for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", -1)) {
         if (!line.isBlank() && !line.startsWith("#")) {
@@ -48,7 +61,9 @@ final class LibraryTable {
     int first = words.indexOf(":");
     int second = words.lastIndexOf(":");
     Entry entry =
-        new Entry(expand(words.subList(0, first)), Behaviour.parse(words.subList(second + 1, words.size())));
+        new Entry(
+            expand(words.subList(0, first)),
+            Behaviour.parse(words.subList(second + 1, words.size())));
     for (String method : words.subList(first + 1, second)) {
       methods.computeIfAbsent(method, unused -> new ArrayList<>(1)).add(0, entry);
     }

@@ -1,4 +1,6 @@
-/** What well-known library methods do with their arguments: a table, apart from the interpreters. */
+/**
+ * What well-known library methods do with their arguments: a table, apart from the interpreters.
+ */
 @NullMarked
 package safeinit.library;
 

@@ -1,5 +1,7 @@
 package safeinit.query;
 
+import java.util.function.Function;
+
 /** A cached function of a {@link Subject}. */
 public final class Derivation<K extends Subject, V> {
   private final Engine engine;

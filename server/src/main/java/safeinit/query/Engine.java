@@ -1,5 +1,14 @@
 package safeinit.query;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
 /** The clock and the stack that queries share. One thread uses it at a time. */
 public final class Engine {
   private final BooleanSupplier cancelled;

@@ -1,5 +1,12 @@
 package safeinit.query;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A cached computation. It runs again only if something it read has changed, and a result equal to
  * the last does not count as a change.

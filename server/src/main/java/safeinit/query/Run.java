@@ -1,5 +1,9 @@
 package safeinit.query;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** One execution of a query: what it has read, and the cycle that it turned out to be in. */
 final class Run {
   static final long NO_CYCLE = Long.MAX_VALUE;
@@ -7,7 +11,9 @@ final class Run {
   final Query<?> query;
   final @Nullable Run caller;
 
-  /** Runs are numbered as they start. This and {@link #oldestReached} are Tarjan's index and link. */
+  /**
+   * Runs are numbered as they start. This and {@link #oldestReached} are Tarjan's index and link.
+   */
   final long number;
 
   final List<Fact> read = new ArrayList<>();

@@ -1,5 +1,7 @@
 package safeinit.query;
 
+import org.jspecify.annotations.Nullable;
+
 /** Something that queries are about. It carries them, so that they are dropped along with it. */
 public abstract class Subject {
   private record Entry(Derivation<?, ?> derivation, Query<?> query, @Nullable Entry next) {}

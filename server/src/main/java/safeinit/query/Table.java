@@ -1,5 +1,10 @@
 package safeinit.query;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
 /** A cached function of plain values. Entries that have fallen out of use are swept away. */
 public final class Table<K, V> {
   private static final int LEAST_WORTH_SWEEPING = 4096;

@@ -1,5 +1,21 @@
 package safeinit.symbols;
 
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import safeinit.source.Span;
+import safeinit.syntax.Definition;
+import safeinit.syntax.Modifier;
+import safeinit.syntax.Modifiers;
+import safeinit.syntax.Name;
+import safeinit.syntax.Parameter;
+import safeinit.syntax.Pattern;
+import safeinit.syntax.Statement;
+import safeinit.syntax.Term;
+import safeinit.syntax.TypeTree;
+
 /** Turns a class's tree into its declarations. */
 final class ClassIndexer {
   private final ClassSymbol cls;
@@ -45,7 +61,8 @@ final class ClassIndexer {
   private void primaryConstructor(Definition.Class tree, Scope scope) {
     List<Parameter.Clause> clauses = Desugaring.withEvidence(tree.typeParameters(), tree.clauses());
     Definition.Method constructor =
-        new Definition.Method(tree.span(), Modifiers.NONE, tree.name(), List.of(), clauses, null, null);
+        new Definition.Method(
+            tree.span(), Modifiers.NONE, tree.name(), List.of(), clauses, null, null);
     constructors.add(
         member(constructor, Member.Kind.CONSTRUCTOR, EnumSet.of(Member.Flag.PRIMARY), null, scope));
     for (Parameter.Clause clause : clauses) {
@@ -95,18 +112,21 @@ final class ClassIndexer {
     ClassSymbol nested = neighbourhood.declare(tree, scope);
     if (nested.isObject()) {
       Definition.Method accessor = field(tree.span(), tree.modifiers(), tree.name(), null, null);
-      members.add(member(accessor, Member.Kind.OBJECT, EnumSet.of(Member.Flag.FINAL), nested, scope));
+      members.add(
+          member(accessor, Member.Kind.OBJECT, EnumSet.of(Member.Flag.FINAL), nested, scope));
     } else {
       types.add(nested);
     }
   }
 
-  private void method(Definition.Method written, Statement.@Nullable Extension extension, Scope scope) {
+  private void method(
+      Definition.Method written, Statement.@Nullable Extension extension, Scope scope) {
     Definition.Method tree = Desugaring.normalize(written, extension);
     Set<Member.Flag> flags = flagsOfBody(tree);
     mark(flags, Member.Flag.EXTENSION, extension != null);
     if (tree.name().text().equals("this")) {
-      constructors.add(member(tree, Member.Kind.CONSTRUCTOR, EnumSet.noneOf(Member.Flag.class), null, scope));
+      constructors.add(
+          member(tree, Member.Kind.CONSTRUCTOR, EnumSet.noneOf(Member.Flag.class), null, scope));
     } else {
       members.add(member(tree, Member.Kind.METHOD, flags, null, scope));
     }
@@ -128,7 +148,8 @@ final class ClassIndexer {
               : Desugaring.modifiers(Modifier.PRIVATE);
       addField(field(tree.span(), hidden, whole, tree.type(), tree.value()), scope);
       for (Name part : Desugaring.boundBy(pattern)) {
-        Term.Case only = new Term.Case(span, pattern, null, new Term.Ident(part.span(), part.text()));
+        Term.Case only =
+            new Term.Case(span, pattern, null, new Term.Ident(part.span(), part.text()));
         Term value = new Term.Match(span, new Term.Ident(span, whole.text()), List.of(only));
         addField(field(tree.span(), tree.modifiers(), part, null, value), scope);
       }
@@ -187,8 +208,10 @@ final class ClassIndexer {
     mark(flags, Member.Flag.IMPLICIT, modifiers.has(Modifier.IMPLICIT));
     mark(flags, Member.Flag.INLINE, modifiers.has(Modifier.INLINE));
     String name = kind == Member.Kind.CONSTRUCTOR ? "<init>" : tree.name().text();
-    Member.Header header = new Member.Header(cls, name, kind, flags, Shape.of(tree.clauses()), objectClass);
-    return cls.pool().intern(header, new Member.Source(tree, scope), source -> new Member(header, source));
+    Member.Header header =
+        new Member.Header(cls, name, kind, flags, Shape.of(tree.clauses()), objectClass);
+    return cls.pool()
+        .intern(header, new Member.Source(tree, scope), source -> new Member(header, source));
   }
 
   private static void mark(Set<Member.Flag> flags, Member.Flag flag, boolean holds) {

@@ -1,5 +1,8 @@
 package safeinit.symbols;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** What the body of a class sees of the class: its members, its self type's, and its self name. */
 record ClassNames(ClassSymbol cls, @Nullable String selfName) implements Names {
   @Override

@@ -1,5 +1,10 @@
 package safeinit.symbols;
 
+import java.util.ArrayList;
+import java.util.List;
+import safeinit.syntax.Definition;
+import safeinit.syntax.Template;
+
 /** A class's type parameters, and its parents in the order they are written. */
 public record ClassSignature(List<Type.Variable> typeParameters, List<Type> parents) {
   static final ClassSignature EMPTY = new ClassSignature(List.of(), List.of());

@@ -1,5 +1,13 @@
 package safeinit.symbols;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import safeinit.query.Produced;
+import safeinit.syntax.Definition;
+import safeinit.syntax.Modifier;
+
 /** A class, trait, enum or object. */
 public final class ClassSymbol extends Declared<ClassSymbol.Source> implements TypeSymbol {
   /** The definition, the scope around it, and by name those beside it that may be its companion. */
@@ -48,7 +56,8 @@ public final class ClassSymbol extends Declared<ClassSymbol.Source> implements T
   public String qualifiedName() {
     ClassSymbol owner = header.owner();
     return Packages.qualify(
-        owner == null || owner.holdsPackageMembers() ? packageName() : owner.qualifiedName(), name());
+        owner == null || owner.holdsPackageMembers() ? packageName() : owner.qualifiedName(),
+        name());
   }
 
   public @Nullable ClassSymbol owner() {

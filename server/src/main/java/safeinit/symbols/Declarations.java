@@ -1,5 +1,11 @@
 package safeinit.symbols;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** What a class itself declares, in order, without bodies or positions. */
 public final class Declarations {
   private final List<Member> constructors;

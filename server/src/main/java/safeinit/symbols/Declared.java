@@ -1,5 +1,9 @@
 package safeinit.symbols;
 
+import org.jspecify.annotations.Nullable;
+import safeinit.query.Produced;
+import safeinit.query.Subject;
+
 /** A symbol with a definition in the sources. */
 public abstract sealed class Declared<S> extends Subject permits ClassSymbol, Member, TypeMember {
   private final Produced<S> source;

@@ -1,5 +1,26 @@
 package safeinit.symbols;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import safeinit.source.Span;
+import safeinit.syntax.Arguments;
+import safeinit.syntax.Definition;
+import safeinit.syntax.Modifier;
+import safeinit.syntax.Modifiers;
+import safeinit.syntax.Name;
+import safeinit.syntax.Parameter;
+import safeinit.syntax.Pattern;
+import safeinit.syntax.Statement;
+import safeinit.syntax.Template;
+import safeinit.syntax.Term;
+import safeinit.syntax.TypeParameter;
+import safeinit.syntax.TypeTree;
+
 /** Definitions that stand for others, rewritten before they are indexed. */
 public final class Desugaring {
   /** The field of an enum's companion that is assigned after the cases. */
@@ -139,7 +160,13 @@ public final class Desugaring {
     TypeTree type = new TypeTree.Applied(span, typeNamed(cls.name()), variables);
     Term body = new Term.New(span, new Template.Parent(span, type, lists));
     return new Definition.Method(
-        span, modifiers(Modifier.IMPLICIT), cls.name(), cls.typeParameters(), cls.clauses(), type, body);
+        span,
+        modifiers(Modifier.IMPLICIT),
+        cls.name(),
+        cls.typeParameters(),
+        cls.clauses(),
+        type,
+        body);
   }
 
   static Definition.Class object(Span span, Name name, Template template) {

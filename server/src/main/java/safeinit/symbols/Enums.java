@@ -1,5 +1,22 @@
 package safeinit.symbols;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import safeinit.source.Span;
+import safeinit.syntax.Arguments;
+import safeinit.syntax.Definition;
+import safeinit.syntax.Modifier;
+import safeinit.syntax.Modifiers;
+import safeinit.syntax.Name;
+import safeinit.syntax.Parameter;
+import safeinit.syntax.Pattern;
+import safeinit.syntax.Statement;
+import safeinit.syntax.Template;
+import safeinit.syntax.Term;
+import safeinit.syntax.TypeParameter;
+import safeinit.syntax.TypeTree;
+
 /** An enum is a class whose cases are the first members of its companion. */
 final class Enums {
   private Enums() {}
@@ -17,7 +34,8 @@ final class Enums {
       }
     }
     Span span = tree.name().span();
-    body.add(0, new Statement.Import(span, false, new Term.Ident(span, tree.name().text()), imported));
+    body.add(
+        0, new Statement.Import(span, false, new Term.Ident(span, tree.name().text()), imported));
     Template template = tree.template();
     return new Definition.Class(
         tree.span(),
@@ -79,7 +97,8 @@ final class Enums {
     List<TypeParameter> typeParameters = enumCase.typeParameters();
     if (parents.isEmpty()) {
       typeParameters = enumeration.typeParameters();
-      List<TypeTree> passed = typeParameters.stream().map(p -> Desugaring.typeNamed(p.name())).toList();
+      List<TypeTree> passed =
+          typeParameters.stream().map(p -> Desugaring.typeNamed(p.name())).toList();
       TypeTree parent = isSingleton(enumCase) ? type : new TypeTree.Applied(span, type, passed);
       parents = List.of(new Template.Parent(span, parent, List.of()));
     }
@@ -107,7 +126,11 @@ final class Enums {
   }
 
   private static Statement method(
-      Span span, String name, List<Parameter.Clause> clauses, @Nullable TypeTree result, Term body) {
+      Span span,
+      String name,
+      List<Parameter.Clause> clauses,
+      @Nullable TypeTree result,
+      Term body) {
     return new Definition.Method(
         span, Modifiers.NONE, new Name(span, name), List.of(), clauses, result, body);
   }

@@ -1,5 +1,17 @@
 package safeinit.symbols;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import safeinit.source.Span;
+import safeinit.syntax.Definition;
+import safeinit.syntax.Modifiers;
+import safeinit.syntax.Name;
+import safeinit.syntax.Statement;
+import safeinit.syntax.Template;
+import safeinit.syntax.Term;
+
 /** Finds a file's packages and top-level classes, and wraps its other definitions in an object. */
 final class FileIndexer {
   private final SourceUnit unit;
@@ -55,7 +67,8 @@ final class FileIndexer {
       return;
     }
     String inner = open(name, List.of(tree.name().text()));
-    Definition.Class renamed = holder(tree.span(), new Name(tree.name().span(), "package"), tree.template());
+    Definition.Class renamed =
+        holder(tree.span(), new Name(tree.name().span(), "package"), tree.template());
     classes.add(
         new Neighbourhood(pool, inner, null, false)
             .declare(renamed, scope.nested(new PackageNames(inner, unit))));
@@ -77,12 +90,20 @@ final class FileIndexer {
     int start = first.span().start();
     return holder(
         first.span().through(body.get(body.size() - 1).span()),
-        new Name(new Span(start, Math.min(start + 3, first.span().end())), stem + ClassSymbol.FILE_SUFFIX),
+        new Name(
+            new Span(start, Math.min(start + 3, first.span().end())),
+            stem + ClassSymbol.FILE_SUFFIX),
         new Template(List.of(), List.of(), null, body));
   }
 
   private static Definition.Class holder(Span span, Name name, Template template) {
     return new Definition.Class(
-        span, Modifiers.NONE, Definition.Class.Kind.PACKAGE_OBJECT, name, List.of(), List.of(), template);
+        span,
+        Modifiers.NONE,
+        Definition.Class.Kind.PACKAGE_OBJECT,
+        name,
+        List.of(),
+        List.of(),
+        template);
   }
 }

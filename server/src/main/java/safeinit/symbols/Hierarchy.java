@@ -1,5 +1,13 @@
 package safeinit.symbols;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import safeinit.library.Library;
+
 /**
  * A class's place among its ancestors.
  *

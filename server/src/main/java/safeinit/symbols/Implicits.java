@@ -1,5 +1,14 @@
 package safeinit.symbols;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import safeinit.library.Library;
+
 /**
  * Implicit search among the sources, by declared types. It answers only when the match is certain,
  * since a wrong choice would become a false warning.
@@ -10,7 +19,8 @@ public final class Implicits {
    *
    * @param types what is known of its type parameters and its owner's
    */
-  public record Candidate(Path path, Shape shape, Signature signature, Substitution types, Type declared) {
+  public record Candidate(
+      Path path, Shape shape, Signature signature, Substitution types, Type declared) {
     public Type type() {
       return types.apply(declared);
     }
@@ -31,7 +41,9 @@ public final class Implicits {
 
   /** The value for a contextual parameter. */
   public @Nullable Candidate value(Type wanted) {
-    if (!(wanted instanceof Type.Of || wanted instanceof Type.External || wanted instanceof Type.Variable)
+    if (!(wanted instanceof Type.Of
+            || wanted instanceof Type.External
+            || wanted instanceof Type.Variable)
         || Subtyping.isTop(wanted)) {
       return null;
     }
@@ -44,7 +56,8 @@ public final class Implicits {
         List.of(from),
         1,
         candidate ->
-            candidate.declared().classes().stream().anyMatch(cls -> !cls.members().named(member).isEmpty())
+            candidate.declared().classes().stream()
+                    .anyMatch(cls -> !cls.members().named(member).isEmpty())
                 && accepts(candidate, from));
   }
 
@@ -52,10 +65,13 @@ public final class Implicits {
     return search(
         List.of(from, wanted),
         1,
-        candidate -> Subtyping.baseType(candidate.declared(), wanted).isKnown() && accepts(candidate, from));
+        candidate ->
+            Subtyping.baseType(candidate.declared(), wanted).isKnown() && accepts(candidate, from));
   }
 
-  /** The extension methods of this name: in scope, in givens that are in scope, or in companions. */
+  /**
+   * The extension methods of this name: in scope, in givens that are in scope, or in companions.
+   */
   public List<Path> extensions(Type receiver, String name) {
     List<Path> found = new ArrayList<>();
     addExtensions(scope.term(name), found);
@@ -76,7 +92,9 @@ public final class Implicits {
   private static void addExtensions(@Nullable Path path, List<Path> found) {
     if (path instanceof Path.Select select) {
       List<Member> methods =
-          select.alternatives().stream().filter(member -> member.is(Member.Flag.EXTENSION)).toList();
+          select.alternatives().stream()
+              .filter(member -> member.is(Member.Flag.EXTENSION))
+              .toList();
       if (!methods.isEmpty()) {
         found.add(new Path.Select(select.prefix(), methods));
       }
@@ -123,7 +141,8 @@ public final class Implicits {
       }
       Signature signature = member.signature();
       Substitution types =
-          Substitution.seenFrom(select.prefix().type(), member.owner()).and(signature.typeParameters(), List.of());
+          Substitution.seenFrom(select.prefix().type(), member.owner())
+              .and(signature.typeParameters(), List.of());
       return new Candidate(path, member.shape(), signature, types, member.type());
     }
     if (path instanceof Path.Local local) {
@@ -134,10 +153,14 @@ public final class Implicits {
           : null;
     }
     Signature none = new Signature(List.of(), List.of(), path.type());
-    return arity == 0 ? new Candidate(path, Shape.NONE, none, new Substitution(), path.type()) : null;
+    return arity == 0
+        ? new Candidate(path, Shape.NONE, none, new Substitution(), path.type())
+        : null;
   }
 
-  /** A given does not see itself, and an implicit without a written type serves only what follows. */
+  /**
+   * A given does not see itself, and an implicit without a written type serves only what follows.
+   */
   private boolean isHidden(Member member) {
     if (member == user) {
       return member.is(Member.Flag.INFERRED) || member.kind() == Member.Kind.LAZY;
@@ -179,7 +202,8 @@ public final class Implicits {
   }
 
   private static boolean accepts(Candidate conversion, Type from) {
-    Type formal = conversion.signature().parameter(conversion.shape().explicitSlots().get(0).position());
+    Type formal =
+        conversion.signature().parameter(conversion.shape().explicitSlots().get(0).position());
     if (Subtyping.fit(from, formal).compareTo(Subtyping.Fit.LOOSELY) < 0) {
       return false;
     }
@@ -187,7 +211,10 @@ public final class Implicits {
     return true;
   }
 
-  /** The implicit scope: the companions of the classes that the types mention, and of their ancestors. */
+  /**
+   * The implicit scope: the companions of the classes that the types mention, and of their
+   * ancestors.
+   */
   private static Set<Path> companions(List<Type> types) {
     Set<Path> companions = new LinkedHashSet<>();
     for (Type type : types) {
@@ -200,12 +227,12 @@ public final class Implicits {
           }
         }
       }
-      if (type instanceof Type.Variable opaque
-          && opaque.owner() instanceof TypeMember member) {
+      if (type instanceof Type.Variable opaque && opaque.owner() instanceof TypeMember member) {
         ClassSymbol home = member.owner();
         if (home != null && home.isGlobalObject()) {
           companions.add(new Path.Global(home));
-          if (Names.of(new Path.Global(home), home.unit()).term(opaque.name()) instanceof Path.Global object) {
+          if (Names.of(new Path.Global(home), home.unit()).term(opaque.name())
+              instanceof Path.Global object) {
             companions.add(object);
           }
         }

@@ -1,5 +1,13 @@
 package safeinit.symbols;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import safeinit.query.Query;
+import safeinit.syntax.Statement;
+
 /** An import clause in its scope. Its qualifier is resolved when a name might come from it. */
 final class Import {
   private final SourceUnit unit;
@@ -10,7 +18,8 @@ final class Import {
   Import(Statement.Import clause, Scope scope) {
     unit = scope.unit();
     resolved =
-        new Query<>(unit.program().engine(), () -> Imported.resolve(clause, scope), () -> Imported.NOTHING);
+        new Query<>(
+            unit.program().engine(), () -> Imported.resolve(clause, scope), () -> Imported.NOTHING);
     boolean anyUnnamed = false;
     for (Statement.Selector selector : clause.selectors()) {
       if (selector instanceof Statement.Selector.Named named) {
@@ -40,7 +49,8 @@ final class Import {
     }
     TypeName found = names().type(original);
     return found == null && explicit && names().term(original) == null
-        ? new TypeName(Type.named(Paths.unknownMember(resolved.get().qualifier(), original).name()), null)
+        ? new TypeName(
+            Type.named(Paths.unknownMember(resolved.get().qualifier(), original).name()), null)
         : found;
   }
 
@@ -58,11 +68,15 @@ final class Import {
 
   /** The library package or object that this import opens, if it opens one. */
   @Nullable String openedLibrary() {
-    return open && resolved.get().qualifier() instanceof Path.External external ? external.name() : null;
+    return open && resolved.get().qualifier() instanceof Path.External external
+        ? external.name()
+        : null;
   }
 
   private @Nullable String original(String name, boolean explicit) {
-    return explicit == aliases.contains(name) && (explicit || open) ? resolved.get().original(name) : null;
+    return explicit == aliases.contains(name) && (explicit || open)
+        ? resolved.get().original(name)
+        : null;
   }
 
   private Names names() {

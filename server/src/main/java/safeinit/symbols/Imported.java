@@ -1,5 +1,12 @@
 package safeinit.symbols;
 
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import safeinit.syntax.Statement;
+
 /**
  * An import or export whose qualifier is resolved.
  *
@@ -7,9 +14,14 @@ package safeinit.symbols;
  * @param listed the members that are named, and so are left out of the wildcard
  */
 record Imported(
-    Path qualifier, Map<String, String> aliases, Set<String> listed, boolean wildcard, boolean givens) {
+    Path qualifier,
+    Map<String, String> aliases,
+    Set<String> listed,
+    boolean wildcard,
+    boolean givens) {
 
-  static final Imported NOTHING = new Imported(new Path.External(""), Map.of(), Set.of(), false, false);
+  static final Imported NOTHING =
+      new Imported(new Path.External(""), Map.of(), Set.of(), false, false);
 
   static Imported resolve(Statement.Import clause, Scope scope) {
     Map<String, String> aliases = new LinkedHashMap<>();
@@ -26,7 +38,8 @@ record Imported(
       wildcard |= selector instanceof Statement.Selector.Wildcard;
       givens |= selector instanceof Statement.Selector.Givens;
     }
-    return new Imported(Paths.resolve(clause.qualifier(), scope), aliases, listed, wildcard, givens);
+    return new Imported(
+        Paths.resolve(clause.qualifier(), scope), aliases, listed, wildcard, givens);
   }
 
   /** The member that a name would stand for, if the qualifier has it. */

@@ -1,5 +1,12 @@
 package safeinit.symbols;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import safeinit.syntax.TypeParameter;
+
 /** The names of a block or a parameter list, filled in by whoever reads it. */
 public final class LocalNames implements Names {
   private final Map<String, LocalTerm> terms = new HashMap<>(4);

@@ -1,5 +1,10 @@
 package safeinit.symbols;
 
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import safeinit.query.Produced;
+import safeinit.syntax.Definition;
+
 /** A field, method, constructor or member object. */
 public final class Member extends Declared<Member.Source> {
   /** Every kind of member is kept in the shape of a method: a field has no parameter lists. */

@@ -1,5 +1,10 @@
 package safeinit.symbols;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
 /** The members of a value, those that it exports included. */
 public record MemberNames(Path owner, Type type, SourceUnit from) implements Names {
   /** Exports may lead back to where they started. */
@@ -34,7 +39,9 @@ public record MemberNames(Path owner, Type type, SourceUnit from) implements Nam
         name,
         fuel,
         (names, original) ->
-            names instanceof MemberNames members ? members.term(original, fuel - 1) : names.term(original));
+            names instanceof MemberNames members
+                ? members.term(original, fuel - 1)
+                : names.term(original));
   }
 
   private @Nullable TypeName type(String name, int fuel) {
@@ -48,10 +55,13 @@ public record MemberNames(Path owner, Type type, SourceUnit from) implements Nam
         name,
         fuel,
         (names, original) ->
-            names instanceof MemberNames members ? members.type(original, fuel - 1) : names.type(original));
+            names instanceof MemberNames members
+                ? members.type(original, fuel - 1)
+                : names.type(original));
   }
 
-  private <T> @Nullable T exported(String name, int fuel, BiFunction<Names, String, @Nullable T> find) {
+  private <T> @Nullable T exported(
+      String name, int fuel, BiFunction<Names, String, @Nullable T> find) {
     for (ClassSymbol cls : fuel == 0 ? List.<ClassSymbol>of() : type.classes()) {
       for (ClassSymbol exporter : cls.members().exporters()) {
         for (Imported export : exporter.exports()) {

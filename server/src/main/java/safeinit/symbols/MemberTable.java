@@ -1,5 +1,13 @@
 package safeinit.symbols;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /** A class's own and inherited members by name, in the order of its linearization. */
 public final class MemberTable {
   private final List<Declarations> layers;
@@ -58,7 +66,8 @@ public final class MemberTable {
     return exporters;
   }
 
-  private List<Member> visible(Function<Declarations, List<Member>> part, Predicate<Member> wanted) {
+  private List<Member> visible(
+      Function<Declarations, List<Member>> part, Predicate<Member> wanted) {
     List<Member> found = new ArrayList<>(0);
     for (int i = 0; i < layers.size(); i++) {
       for (Member member : part.apply(layers.get(i))) {

@@ -1,5 +1,8 @@
 package safeinit.symbols;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Something that gives meaning to names: a package, a value's members, a block. */
 public interface Names {
   @Nullable Path term(String name);

@@ -1,5 +1,10 @@
 package safeinit.symbols;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import safeinit.syntax.Definition;
+
 /** Declares the classes and types of one package clause, class body or block. */
 public final class Neighbourhood {
   private final SymbolPool pool;
@@ -22,7 +27,8 @@ public final class Neighbourhood {
   }
 
   public ClassSymbol declare(Definition.Class tree, Scope scope) {
-    ClassSymbol outer = local ? scope.home() : owner == null || owner.isGlobalObject() ? null : owner;
+    ClassSymbol outer =
+        local ? scope.home() : owner == null || owner.isGlobalObject() ? null : owner;
     ClassSymbol.Header header =
         new ClassSymbol.Header(
             tree.name().text(),

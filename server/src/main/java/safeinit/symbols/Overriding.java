@@ -1,5 +1,7 @@
 package safeinit.symbols;
 
+import java.util.List;
+
 /** Which member implements which. */
 public final class Overriding {
   private Overriding() {}

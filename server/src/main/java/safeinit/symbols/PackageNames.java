@@ -1,5 +1,12 @@
 package safeinit.symbols;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import safeinit.library.Library;
+
 /** The members of a package, as code in one file sees them. */
 record PackageNames(String path, SourceUnit from, boolean withHolders) implements Names {
   PackageNames(String path, SourceUnit from) {

@@ -1,5 +1,17 @@
 package safeinit.symbols;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import safeinit.query.Engine;
+import safeinit.query.Input;
+import safeinit.query.Query;
+import safeinit.query.Table;
+
 /** The members of every package, gathered from all files. The empty package is {@code ""}. */
 final class Packages {
   /**

@@ -1,5 +1,7 @@
 package safeinit.symbols;
 
+import java.util.List;
+
 /** What a term's name, or a chain of names, refers to. */
 public sealed interface Path {
   record This(ClassSymbol cls) implements Path {}
@@ -41,6 +43,8 @@ public sealed interface Path {
   /** A member of this path. A global object does not start the objects around it. */
   default Path select(List<Member> alternatives) {
     ClassSymbol object = alternatives.get(0).objectClass();
-    return object != null && object.isStatic() ? new Global(object) : new Select(this, alternatives);
+    return object != null && object.isStatic()
+        ? new Global(object)
+        : new Select(this, alternatives);
   }
 }

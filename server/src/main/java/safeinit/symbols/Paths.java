@@ -1,5 +1,9 @@
 package safeinit.symbols;
 
+import org.jspecify.annotations.Nullable;
+import safeinit.library.Library;
+import safeinit.syntax.Term;
+
 /** Resolves the stable paths of imports and types. */
 public final class Paths {
   private Paths() {}
@@ -50,7 +54,9 @@ public final class Paths {
             : owner instanceof Path.External external ? external.name() : "?";
     boolean predefined = prefix.equals("scala") || prefix.equals("java.lang");
     return new Path.External(
-        predefined && Character.isUpperCase(name.charAt(0)) ? name : Packages.qualify(prefix, name));
+        predefined && Character.isUpperCase(name.charAt(0))
+            ? name
+            : Packages.qualify(prefix, name));
   }
 
   static String nameOf(Path path) {

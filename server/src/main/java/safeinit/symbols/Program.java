@@ -1,5 +1,12 @@
 package safeinit.symbols;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import safeinit.query.Derivation;
+import safeinit.query.Engine;
+import safeinit.query.Input;
+
 /** Source files that can see each other, with the queries about their symbols. */
 public final class Program {
   private final Engine engine;

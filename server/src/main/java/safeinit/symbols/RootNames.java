@@ -1,6 +1,11 @@
 package safeinit.symbols;
 
-/** What every file sees: the top-level packages, and the standard library if it is in the sources. */
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What every file sees: the top-level packages, and the standard library if it is in the sources.
+ */
 record RootNames(SourceUnit from) implements Names {
   @Override
   public @Nullable Path term(String name) {

@@ -1,6 +1,16 @@
 package safeinit.symbols;
 
-/** The names that are visible at one place: a level's own, its imports so far, and the outer ones. */
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import safeinit.syntax.Statement;
+import safeinit.syntax.Template;
+import safeinit.syntax.TypeParameter;
+
+/**
+ * The names that are visible at one place: a level's own, its imports so far, and the outer ones.
+ */
 public final class Scope {
   private final @Nullable Scope outer;
   private final SourceUnit unit;
@@ -12,7 +22,11 @@ public final class Scope {
   private final @Nullable ClassSymbol home;
 
   private Scope(
-      @Nullable Scope outer, SourceUnit unit, Names names, List<Import> imports, @Nullable ClassSymbol home) {
+      @Nullable Scope outer,
+      SourceUnit unit,
+      Names names,
+      List<Import> imports,
+      @Nullable ClassSymbol home) {
     this.outer = outer;
     this.unit = unit;
     this.names = names;
@@ -24,7 +38,9 @@ public final class Scope {
     return new Scope(null, unit, new RootNames(unit), List.of(), null);
   }
 
-  /** Where a class's parameters and the arguments of its parents are: it has no {@code this} yet. */
+  /**
+   * Where a class's parameters and the arguments of its parents are: it has no {@code this} yet.
+   */
   public static Scope before(ClassSymbol cls) {
     ClassSymbol.Source source = cls.source();
     Names parameters = new TypeParameterNames(cls, source.tree().typeParameters());
@@ -46,7 +62,8 @@ public final class Scope {
   }
 
   public Scope importing(Statement.Import clause) {
-    return new Scope(outer, unit, names, Desugaring.concat(List.of(new Import(clause, this)), imports), home);
+    return new Scope(
+        outer, unit, names, Desugaring.concat(List.of(new Import(clause, this)), imports), home);
   }
 
   public SourceUnit unit() {
@@ -114,7 +131,9 @@ public final class Scope {
       String name, BiFunction<Names, String, @Nullable T> defined, ImportSearch<T> imported) {
     for (Scope scope = this; scope != null; scope = scope.outer) {
       boolean importsFirst =
-          !scope.imports.isEmpty() && scope.names instanceof PackageNames owner && !owner.definesHere(name);
+          !scope.imports.isEmpty()
+              && scope.names instanceof PackageNames owner
+              && !owner.definesHere(name);
       T found = importsFirst ? null : defined.apply(scope.names, name);
       for (int pass = 0; pass < 2; pass++) {
         for (int i = 0; found == null && i < scope.imports.size(); i++) {

@@ -1,5 +1,11 @@
 package safeinit.symbols;
 
+import java.util.ArrayList;
+import java.util.List;
+import safeinit.syntax.Modifier;
+import safeinit.syntax.Parameter;
+import safeinit.syntax.TypeTree;
+
 /** The parameter lists of a method, without their types. */
 public record Shape(List<Clause> clauses) {
   public static final Shape NONE = new Shape(List.of());

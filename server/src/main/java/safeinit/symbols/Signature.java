@@ -1,5 +1,11 @@
 package safeinit.symbols;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import safeinit.syntax.Definition;
+import safeinit.syntax.Parameter;
+
 /** A member's types as they are written. The parameters of all lists are in one row. */
 public record Signature(List<Type.Variable> typeParameters, List<Type> parameters, Type result) {
 

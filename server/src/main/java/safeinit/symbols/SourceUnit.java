@@ -1,5 +1,11 @@
 package safeinit.symbols;
 
+import java.util.List;
+import safeinit.query.Input;
+import safeinit.query.Query;
+import safeinit.query.Subject;
+import safeinit.syntax.SyntaxTree;
+
 /** A file of a program, through all its versions. */
 public final class SourceUnit extends Subject {
   private final Program program;

@@ -1,5 +1,10 @@
 package safeinit.symbols;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Types for type variables, as given or as learnt from the arguments of a call. */
 public final class Substitution {
   private final Map<Type.Variable, Type> bindings = new HashMap<>(4);

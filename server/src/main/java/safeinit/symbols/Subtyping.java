@@ -1,5 +1,8 @@
 package safeinit.symbols;
 
+import java.util.List;
+import java.util.Set;
+
 /** Subtyping, as far as it can be told without the libraries. */
 public final class Subtyping {
   /** How well a value suits a parameter, worst first. */
@@ -118,7 +121,8 @@ public final class Subtyping {
     if (from >= 0 && NUMBERS.indexOf(wanted.name()) > from) {
       return Fit.YES;
     }
-    boolean takesStrings = actual.equals(Type.STRING) && !isPrimitive(formal) && !formal.isFunction();
+    boolean takesStrings =
+        actual.equals(Type.STRING) && !isPrimitive(formal) && !formal.isFunction();
     return (isPrimitive(actual) && !takesStrings) || isPrimitive(formal) ? Fit.NO : Fit.MAYBE;
   }
 

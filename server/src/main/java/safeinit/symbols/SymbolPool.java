@@ -1,5 +1,11 @@
 package safeinit.symbols;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import safeinit.query.Engine;
+import safeinit.query.Produced;
+
 /**
  * The symbols that one query makes. A later run gets the same symbol for the same header, which is
  * how identity survives an edit; symbols that a run does not ask for are forgotten.

@@ -1,5 +1,8 @@
 package safeinit.symbols;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** As much of a type as choosing an overload, an extension method or an implicit needs. */
 public sealed interface Type {
   Type UNKNOWN = new Unknown();
@@ -33,7 +36,8 @@ public sealed interface Type {
   static External function(List<Type> parameters, Type result, boolean contextual) {
     List<Type> arguments = new ArrayList<>(parameters);
     arguments.add(result);
-    return new External((contextual ? "ContextFunction" : "Function") + parameters.size(), arguments);
+    return new External(
+        (contextual ? "ContextFunction" : "Function") + parameters.size(), arguments);
   }
 
   static External tuple(List<Type> elements) {

@@ -1,5 +1,11 @@
 package safeinit.symbols;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import safeinit.query.Produced;
+import safeinit.syntax.Definition;
+import safeinit.syntax.Modifier;
+
 /** A type alias or an abstract type. */
 public final class TypeMember extends Declared<TypeMember.Source> implements TypeSymbol {
   public record Source(Definition.TypeMember tree, Scope scope) {}

@@ -1,5 +1,9 @@
 package safeinit.symbols;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import safeinit.syntax.TypeParameter;
+
 /** The type parameters of a class, looked up late so that indexing resolves nothing. */
 record TypeParameterNames(ClassSymbol cls, List<TypeParameter> written) implements Names {
   @Override
@@ -13,7 +17,8 @@ record TypeParameterNames(ClassSymbol cls, List<TypeParameter> written) implemen
       if (written.get(i).name().text().equals(name)) {
         List<Type.Variable> variables = cls.signature().typeParameters();
         return new TypeName(
-            i < variables.size() ? variables.get(i) : new Type.Variable(cls, name, Type.UNKNOWN), null);
+            i < variables.size() ? variables.get(i) : new Type.Variable(cls, name, Type.UNKNOWN),
+            null);
       }
     }
     return null;

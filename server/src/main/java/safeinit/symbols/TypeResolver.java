@@ -1,5 +1,10 @@
 package safeinit.symbols;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import safeinit.syntax.TypeTree;
+
 /** Gives meaning to written types. */
 public final class TypeResolver {
   private TypeResolver() {}
@@ -11,11 +16,14 @@ public final class TypeResolver {
     TypeName named = nameOf(tree, scope);
     if (named != null) {
       return apply(
-          named.symbol(), tree instanceof TypeTree.Applied applied ? all(applied.arguments(), scope) : List.of());
+          named.symbol(),
+          tree instanceof TypeTree.Applied applied ? all(applied.arguments(), scope) : List.of());
     }
     if (tree instanceof TypeTree.Function function) {
       return Type.function(
-          all(function.parameters(), scope), resolve(function.result(), scope), function.contextual());
+          all(function.parameters(), scope),
+          resolve(function.result(), scope),
+          function.contextual());
     }
     if (tree instanceof TypeTree.Tuple tuple) {
       return Type.tuple(all(tuple.elements(), scope));
@@ -28,7 +36,8 @@ public final class TypeResolver {
     }
     if (tree instanceof TypeTree.Refined refined) {
       // The unknown part stands for the structural members.
-      return new Type.Intersection(Desugaring.concat(all(refined.parents(), scope), List.of(Type.UNKNOWN)));
+      return new Type.Intersection(
+          Desugaring.concat(all(refined.parents(), scope), List.of(Type.UNKNOWN)));
     }
     if (tree instanceof TypeTree.Union union) {
       return all(union.parts(), scope).stream().reduce(Subtyping::join).orElse(Type.UNKNOWN);
@@ -68,7 +77,8 @@ public final class TypeResolver {
     }
     if (tree instanceof TypeTree.Projection projection) {
       Type owner = resolve(projection.qualifier(), scope);
-      return new MemberNames(new Path.External(""), owner, scope.unit()).type(projection.name().text());
+      return new MemberNames(new Path.External(""), owner, scope.unit())
+          .type(projection.name().text());
     }
     return null;
   }

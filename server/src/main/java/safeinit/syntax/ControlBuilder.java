@@ -3,14 +3,7 @@ package safeinit.syntax;
 import static safeinit.grammar.ScalaLexer.*;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
-import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.Token;
-import org.jspecify.annotations.Nullable;
-import safeinit.grammar.Lexeme;
 import safeinit.grammar.ScalaParser.*;
 import safeinit.source.Span;
 
@@ -40,7 +33,8 @@ final class ControlBuilder {
         yield new Term.For(span, enumerators(control.steps), main, yields);
       }
       case TRY ->
-          new Term.Try(span, main, terms.optional(control.other), terms.optional(control.finalizer));
+          new Term.Try(
+              span, main, terms.optional(control.other), terms.optional(control.finalizer));
       default -> new Term.Throw(span, main);
     };
   }
@@ -53,9 +47,11 @@ final class ControlBuilder {
       if (step.target == null) {
         enumerators.add(new Term.Enumerator.Guard(span, value));
       } else if (step.sign.getType() == EQUALS) {
-        enumerators.add(new Term.Enumerator.Alias(span, tree.patterns.generated(step.target), value));
+        enumerators.add(
+            new Term.Enumerator.Alias(span, tree.patterns.generated(step.target), value));
       } else {
-        enumerators.add(new Term.Enumerator.Generator(span, tree.patterns.generated(step.target), value));
+        enumerators.add(
+            new Term.Enumerator.Generator(span, tree.patterns.generated(step.target), value));
       }
     }
     return List.copyOf(enumerators);
@@ -78,7 +74,9 @@ final class ControlBuilder {
       cases[i] =
           new Term.Case(
               Spans.of(clause),
-              head.test == null ? new Pattern.Wildcard(Spans.of(head)) : tree.patterns.pattern(head.test),
+              head.test == null
+                  ? new Pattern.Wildcard(Spans.of(head))
+                  : tree.patterns.pattern(head.test),
               whole ? tree.terms.optional(head.guard) : new Term.Malformed(Spans.of(head)),
               unwrapped(tree.statements.block(clause.content)));
     }

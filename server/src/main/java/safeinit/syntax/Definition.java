@@ -36,8 +36,8 @@ public sealed interface Definition extends Statement {
       implements Definition {}
 
   /**
-   * Anything with a template. A given with a body is an implicit object or, if it has parameters, an
-   * implicit method that returns an anonymous class. A given without a name gets Scala's: {@code
+   * Anything with a template. A given with a body is an implicit object or, if it has parameters,
+   * an implicit method that returns an anonymous class. A given without a name gets Scala's: {@code
    * given_Ordering_Int}, spanning the keyword.
    */
   record Class(

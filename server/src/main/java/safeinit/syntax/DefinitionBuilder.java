@@ -2,15 +2,9 @@ package safeinit.syntax;
 
 import static safeinit.grammar.ScalaLexer.*;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
-import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
-import safeinit.grammar.Lexeme;
 import safeinit.grammar.ScalaParser.*;
 import safeinit.source.Span;
 
@@ -24,12 +18,14 @@ final class DefinitionBuilder {
 
   void add(StatementContext item, List<Statement> statements) {
     Span span = Spans.of(item);
-    Token binding = item.value != null && item.value.start.getType() == VAR ? item.value.start : null;
+    Token binding =
+        item.value != null && item.value.start.getType() == VAR ? item.value.start : null;
     Modifiers modifiers = tree.signatures.modifiers(item.modifiers, binding);
     if (modifiers.annotated("nowarn")) {
       tree.nowarn.add(span);
     }
-    if (tree.depth > 0 && (item.clazz != null || item.given != null || modifiers.has(Modifier.LAZY))) {
+    if (tree.depth > 0
+        && (item.clazz != null || item.given != null || modifiers.has(Modifier.LAZY))) {
       tree.localDefinitions.add(span);
     }
     if (item.value != null) {

@@ -3,18 +3,13 @@ package safeinit.syntax;
 import static safeinit.grammar.ScalaLexer.*;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
-import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.Token;
-import org.jspecify.annotations.Nullable;
-import safeinit.grammar.Lexeme;
 import safeinit.grammar.ScalaParser.*;
 import safeinit.source.Span;
 
-/** Builds one given, in the old syntax or the new, as the implicit definition that it stands for. */
+/**
+ * Builds one given, in the old syntax or the new, as the implicit definition that it stands for.
+ */
 final class GivenBuilder {
   private final TreeBuilder tree;
   private final GivenDefinitionContext given;

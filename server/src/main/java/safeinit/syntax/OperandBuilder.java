@@ -3,14 +3,9 @@ package safeinit.syntax;
 import static safeinit.grammar.ScalaLexer.*;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
-import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
-import safeinit.grammar.Lexeme;
 import safeinit.grammar.ScalaParser.*;
 import safeinit.source.Span;
 
@@ -69,7 +64,8 @@ final class OperandBuilder {
   private static Term quotedIdentifier(Token name, List<Pattern> splices) {
     String text = name.getText();
     if (text.length() > 1 && text.startsWith("$") && !text.equals("$_")) {
-      splices.add(PatternBuilder.variable(new Name(embedded(name).span(), text.substring(1).intern())));
+      splices.add(
+          PatternBuilder.variable(new Name(embedded(name).span(), text.substring(1).intern())));
     }
     return identifier(name);
   }
@@ -168,7 +164,8 @@ final class OperandBuilder {
     for (int i = 0; i < values.length; i++) {
       values[i] = argument(list.items.get(i));
     }
-    Arguments.Style style = list.using == null ? Arguments.Style.PARENTHESES : Arguments.Style.USING;
+    Arguments.Style style =
+        list.using == null ? Arguments.Style.PARENTHESES : Arguments.Style.USING;
     return new Arguments(Spans.of(list), style, List.of(values));
   }
 
@@ -184,7 +181,9 @@ final class OperandBuilder {
     if (value instanceof Term.Ascribed typed && typed.type() instanceof TypeTree.Repeated) {
       return new Arguments.Argument(name, typed.term(), true);
     }
-    if (!written.rest.isEmpty() && value instanceof Term.Select star && star.name().text().equals("*")) {
+    if (!written.rest.isEmpty()
+        && value instanceof Term.Select star
+        && star.name().text().equals("*")) {
       return new Arguments.Argument(name, star.qualifier(), true);
     }
     return new Arguments.Argument(name, value, false);
@@ -212,7 +211,9 @@ final class OperandBuilder {
       from = Spans.end(hole.stop);
     }
     // Of four closing quotes or more, only the last three close.
-    parts.add(tree.text(from, Math.max(from, Math.max(text.stop.getStartIndex(), Spans.end(text.stop) - 3))));
+    parts.add(
+        tree.text(
+            from, Math.max(from, Math.max(text.stop.getStartIndex(), Spans.end(text.stop) - 3))));
     int start = text.start.getStartIndex();
     String interpolator = text.start.getText();
     Name name = new Name(new Span(start, start + interpolator.length()), interpolator);

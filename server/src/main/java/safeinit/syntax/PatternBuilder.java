@@ -3,13 +3,8 @@ package safeinit.syntax;
 import static safeinit.grammar.ScalaLexer.*;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
-import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
-import org.jspecify.annotations.Nullable;
 import safeinit.grammar.Lexeme;
 import safeinit.grammar.ScalaParser.*;
 import safeinit.source.Span;
@@ -39,7 +34,9 @@ final class PatternBuilder {
 
   /** The left side of a value definition, without its type. A lone name is always a new one. */
   Pattern defined(ChoiceContext choice) {
-    return isName(choice) ? variable(Spans.name(choice.start)) : operations(choice, choice.first, 0);
+    return isName(choice)
+        ? variable(Spans.name(choice.start))
+        : operations(choice, choice.first, 0);
   }
 
   /** The left side of an enumerator, where too a lone name is always a new one. */
@@ -120,7 +117,8 @@ final class PatternBuilder {
     } else if (pattern.declared != null) {
       return new Pattern.Given(span, tree.types.type(pattern.declared));
     }
-    return new Pattern.Embedding(span, pattern.quoted == null ? holes(pattern) : splices(pattern.quoted));
+    return new Pattern.Embedding(
+        span, pattern.quoted == null ? holes(pattern) : splices(pattern.quoted));
   }
 
   private static boolean isVariable(Lexeme name) {

@@ -7,10 +7,8 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
-import safeinit.grammar.Lexeme;
 import safeinit.grammar.ScalaParser.*;
 import safeinit.source.Span;
 
@@ -83,7 +81,7 @@ final class SignatureBuilder {
 
   Annotation annotation(AnnotationContext annotation) {
     List<Token> path = annotation.name.path;
- Token name = path.isEmpty() ? annotation.name.start : path.get(path.size() - 1);
+    Token name = path.isEmpty() ? annotation.name.start : path.get(path.size() - 1);
     List<Term> values = new ArrayList<>();
     for (ArgumentsContext list : annotation.lists) {
       for (Arguments.Argument argument : tree.operands.arguments(list).values()) {
@@ -154,7 +152,8 @@ final class SignatureBuilder {
       bounds.add(named ? tree.types.compound(bound.first) : tree.types.type(bound));
     }
     List<Token> words = parameter.words;
-    boolean captures = words.size() > 1 && parameter.words.get(words.size() - 1).getText().equals("^");
+    boolean captures =
+        words.size() > 1 && parameter.words.get(words.size() - 1).getText().equals("^");
     return new TypeParameter(
         Spans.name(words.get(words.size() - (captures ? 2 : 1))),
         tree.types.optional(parameter.lower),

@@ -3,13 +3,8 @@ package safeinit.syntax;
 import static safeinit.grammar.ScalaLexer.*;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
-import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
-import org.jspecify.annotations.Nullable;
 import safeinit.grammar.Lexeme;
 import safeinit.grammar.ScalaParser.*;
 import safeinit.source.Span;
@@ -117,7 +112,8 @@ final class StatementBuilder {
       names.add(name.start);
     }
     // Scala 3 can rename what is already in scope, which is nearly always a top-level package.
-    Term qualifier = length == 0 ? new Term.Ident(Spans.of(path.start), "_root_") : tree.operands.path(names);
+    Term qualifier =
+        length == 0 ? new Term.Ident(Spans.of(path.start), "_root_") : tree.operands.path(names);
     List<Statement.Selector> selectors = new ArrayList<>();
     for (SelectorContext selector :
         path.group == null ? List.of(path.path.get(length)) : path.group.items) {

@@ -42,7 +42,9 @@ public sealed interface Term extends Statement {
 
   record TypeApply(Span span, Term function, List<TypeTree> arguments) implements Term {}
 
-  /** The operands as written, also for {@code +=} and {@code ::}. {@code a f (b, c)} has a tuple. */
+  /**
+   * The operands as written, also for {@code +=} and {@code ::}. {@code a f (b, c)} has a tuple.
+   */
   record Infix(Span span, Term left, Name operator, Term right) implements Term {}
 
   record Prefix(Span span, Name operator, Term operand) implements Term {}

@@ -3,11 +3,7 @@ package safeinit.syntax;
 import static safeinit.grammar.ScalaLexer.*;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
-import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import safeinit.grammar.Lexeme;
@@ -142,7 +138,9 @@ final class TermBuilder {
     }
     Span own = span.through(annotations.get(annotations.size() - 1).span());
     Term annotated = new Term.Annotated(own, term, List.copyOf(annotations));
-    return ascription.cases == null ? annotated : tree.controls.match(span.start(), annotated, ascription.cases);
+    return ascription.cases == null
+        ? annotated
+        : tree.controls.match(span.start(), annotated, ascription.cases);
   }
 
   /** A lambda whose body is the rest of its block. */
@@ -152,7 +150,9 @@ final class TermBuilder {
     tree.depth--;
     Span span = Spans.of(statement);
     Term lambda = lambda(span, statement.term, statement.arrow, body);
-    return ((Lexeme) statement.start).followsRegionComment() ? new Term.Region(span, lambda) : lambda;
+    return ((Lexeme) statement.start).followsRegionComment()
+        ? new Term.Region(span, lambda)
+        : lambda;
   }
 
   private Term lambda(Span span, ExprContext head, Token arrow, Term body) {

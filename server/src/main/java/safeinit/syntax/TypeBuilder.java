@@ -4,13 +4,9 @@ import static safeinit.grammar.ScalaLexer.*;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
-import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
-import safeinit.grammar.Lexeme;
 import safeinit.grammar.ScalaParser.*;
 import safeinit.source.Span;
 
@@ -128,7 +124,7 @@ final class TypeBuilder {
   TypeTree simple(SimpleTypeContext simple) {
     List<TypeSuffixContext> suffixes = simple.suffixes;
     TypeTree type = simple.path.isEmpty() ? atom(simple) : path(simple.path);
- for (int i = 0; i < suffixes.size(); i++) {
+    for (int i = 0; i < suffixes.size(); i++) {
       TypeSuffixContext suffix = suffixes.get(i);
       Span span = Spans.of(simple.start, suffix.stop);
       type =

@@ -1,28 +1,79 @@
 package safeinit.workspace;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import safeinit.finding.Finding;
+import safeinit.query.Engine;
+import safeinit.source.SourceFile;
 
 /**
  * Answers questions about a snapshot, and keeps what it derived for the next one.
  *
  * <p>One thread uses it at a time, and needs a deep stack. When {@code cancelled} turns true, a
- * question ends with a {@link java.util.concurrent.CancellationException}; finished work is kept.
+ * question ends with a {@link CancellationException}; finished work is kept.
  */
 public final class Analysis {
-  public Analysis(BooleanSupplier cancelled) {}
+  /** The key of the one program that all Scala files make. No path is empty. */
+  private static final String SCALA = "";
+
+  private final Engine engine;
+  private final Trees trees;
+  private final Map<String, Project> projects = new HashMap<>();
+  private final Set<String> upToDate = new HashSet<>();
+  private Snapshot snapshot = new Snapshot(Map.of(), Settings.DEFAULT);
+
+  public Analysis(BooleanSupplier cancelled) {
+    engine = new Engine(cancelled);
+    trees = new Trees(engine, cancelled);
+  }
 
   /** Makes later questions be about this snapshot. Files are compared by identity, then by text. */
-  public void moveTo(Snapshot snapshot) {}
+  public void moveTo(Snapshot newer) {
+    if (newer != snapshot) {
+      snapshot = newer;
+      upToDate.clear();
+      trees.retain(newer.files().keySet());
+      projects.keySet().removeIf(key -> !key.equals(SCALA) && !newer.files().containsKey(key));
+    }
+  }
+
+  public Snapshot snapshot() {
+    return snapshot;
+  }
 
   /** The findings that sit in one file of the snapshot, in order of position. */
   public List<Finding> findingsIn(String path) {
-    return List.of();
+    return snapshot.files().containsKey(path) ? projectOf(path).findingsIn(path) : List.of();
+  }
+
+  /** The program that a file of the snapshot belongs to, as it is in the snapshot. */
+  public Project projectOf(String path) {
+    SourceFile file = Objects.requireNonNull(snapshot.files().get(path), path);
+    String key = keyOf(file);
+    Project project = projects.computeIfAbsent(key, unused -> new Project(engine));
+    if (!upToDate.contains(key)) {
+      List<SourceFile> files =
+          key.equals(SCALA)
+              ? snapshot.files().values().stream()
+                  .filter(other -> keyOf(other).equals(SCALA))
+                  .toList()
+              : List.of(file);
+      project.update(trees.of(files), snapshot.settings());
+      upToDate.add(key);
+    }
+    return project;
   }
 
   public Statistics statistics() {
-    return new Statistics(Map.of());
+    return new Statistics(engine.counts());
+  }
+
+  private String keyOf(SourceFile file) {
+    return file.isCalculus() || snapshot.settings().isolated() ? file.path() : SCALA;
   }
 }

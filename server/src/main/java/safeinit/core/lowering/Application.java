@@ -1,5 +1,10 @@
 package safeinit.core.lowering;
 
+import java.util.ArrayList;
+import java.util.List;
+import safeinit.source.Span;
+import safeinit.symbols.Type;
+
 /** What follows a name in a call: its type arguments and its argument lists, perhaps none. */
 record Application(Span span, List<Type> types, List<Operands> lists) {
   static Application of(Span span, List<Operands> lists) {

@@ -1,5 +1,27 @@
 package safeinit.core.lowering;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Expr;
+import safeinit.core.Routine;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Desugaring;
+import safeinit.symbols.LocalNames;
+import safeinit.symbols.Neighbourhood;
+import safeinit.symbols.Scope;
+import safeinit.symbols.Type;
+import safeinit.symbols.TypeResolver;
+import safeinit.syntax.Definition;
+import safeinit.syntax.Modifier;
+import safeinit.syntax.Name;
+import safeinit.syntax.Pattern;
+import safeinit.syntax.Statement;
+import safeinit.syntax.Term;
+import safeinit.syntax.TypeTree;
+
 /** Lowers blocks, whose definitions are visible from their first line to their last. */
 final class Blocks {
   private final Lowering lowering;
@@ -68,7 +90,8 @@ final class Blocks {
     return steps;
   }
 
-  private Supplier<Typed> value(Definition.Value tree, Pattern pattern, Context context, LocalNames names) {
+  private Supplier<Typed> value(
+      Definition.Value tree, Pattern pattern, Context context, LocalNames names) {
     Term value = Objects.requireNonNullElse(tree.value(), new Term.Malformed(tree.span()));
     Name name = Desugaring.plainName(pattern);
     boolean mutable = tree.modifiers().has(Modifier.VAR);
@@ -77,12 +100,20 @@ final class Blocks {
     }
     if (name == null) {
       return () -> {
-        Typed whole = lowering.terms.lower(value, context, TypeResolver.resolve(tree.type(), context.scope()));
-        return Typed.UNIT.after(lowering.patterns.destructure(pattern, whole, context, names, mutable));
+        Typed whole =
+            lowering.terms.lower(
+                value, context, TypeResolver.resolve(tree.type(), context.scope()));
+        return Typed.UNIT.after(
+            lowering.patterns.destructure(pattern, whole, context, names, mutable));
       };
     }
     LocalValue local =
-        new LocalValue(lowering.variable(name, mutable), context, Type.UNKNOWN, false, tree.modifiers().has(Modifier.IMPLICIT));
+        new LocalValue(
+            lowering.variable(name, mutable),
+            context,
+            Type.UNKNOWN,
+            false,
+            tree.modifiers().has(Modifier.IMPLICIT));
     names.add(local);
     return () -> {
       Type declared = TypeResolver.resolve(tree.type(), context.scope());
@@ -93,9 +124,18 @@ final class Blocks {
   }
 
   private Supplier<Typed> method(
-      Definition.Method tree, Statement.@Nullable Extension extension, Scope scope, LocalNames names) {
+      Definition.Method tree,
+      Statement.@Nullable Extension extension,
+      Scope scope,
+      LocalNames names) {
     return routine(
-        new LocalRoutine(lowering, Desugaring.normalize(tree, extension), Routine.Kind.LOCAL_METHOD, extension != null, null, scope),
+        new LocalRoutine(
+            lowering,
+            Desugaring.normalize(tree, extension),
+            Routine.Kind.LOCAL_METHOD,
+            extension != null,
+            null,
+            scope),
         names);
   }
 
@@ -107,8 +147,12 @@ final class Blocks {
       @Nullable ClassSymbol objectClass,
       Scope scope,
       LocalNames names) {
-    Definition.Method method = new Definition.Method(tree.span(), tree.modifiers(), name, List.of(), List.of(), type, value);
-    return routine(new LocalRoutine(lowering, method, Routine.Kind.LOCAL_LAZY, false, objectClass, scope), names);
+    Definition.Method method =
+        new Definition.Method(
+            tree.span(), tree.modifiers(), name, List.of(), List.of(), type, value);
+    return routine(
+        new LocalRoutine(lowering, method, Routine.Kind.LOCAL_LAZY, false, objectClass, scope),
+        names);
   }
 
   private static Supplier<Typed> routine(LocalRoutine routine, LocalNames names) {

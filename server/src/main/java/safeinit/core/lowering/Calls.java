@@ -1,5 +1,25 @@
 package safeinit.core.lowering;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Expr;
+import safeinit.core.Outer;
+import safeinit.core.Selector;
+import safeinit.core.Variable;
+import safeinit.source.Span;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+import safeinit.symbols.Names;
+import safeinit.symbols.Path;
+import safeinit.symbols.Paths;
+import safeinit.symbols.Type;
+import safeinit.symbols.TypeName;
+import safeinit.symbols.TypeResolver;
+import safeinit.syntax.Term;
+
 /** Lowers names, selections and applications, by finding what each refers to. */
 final class Calls {
   /** A value that is applied may give another that is applied; a cycle of those must end. */
@@ -27,10 +47,15 @@ final class Calls {
     }
     Application application = new Application(term.span(), types, lists);
     Path path = staticPath(head, context);
-    if (path instanceof Path.External external && isRegion(external, term) && term instanceof Term.Apply apply) {
-      return lowering.terms.region(term.span(), apply.arguments().values().get(0).value(), context, expected);
+    if (path instanceof Path.External external
+        && isRegion(external, term)
+        && term instanceof Term.Apply apply) {
+      return lowering.terms.region(
+          term.span(), apply.arguments().values().get(0).value(), context, expected);
     }
-    if (path instanceof Path.External && head instanceof Term.Ident ident && context.scope().term(ident.name()) == null) {
+    if (path instanceof Path.External
+        && head instanceof Term.Ident ident
+        && context.scope().term(ident.name()) == null) {
       return unknownName(ident, application, context, expected);
     }
     if (path instanceof Path.External && head instanceof Term.Select select) {
@@ -46,22 +71,31 @@ final class Calls {
     if (head instanceof Term.Select select) {
       return select.qualifier() instanceof Term.Super parent
           ? inherited(parent, select.name().text(), application, context, expected)
-          : member(lowering.terms.lower(select.qualifier(), context), select.name().text(), application, context, expected);
+          : member(
+              lowering.terms.lower(select.qualifier(), context),
+              select.name().text(),
+              application,
+              context,
+              expected);
     }
     return applyValue(lowering.terms.lower(head, context), application, context, expected);
   }
 
   private boolean isRegion(Path.External path, Term term) {
-    return (path.name().endsWith("init.region") || (path.name().equals("region") && (lowering.isCalculus() || isInitImported())))
+    return (path.name().endsWith("init.region")
+            || (path.name().equals("region") && (lowering.isCalculus() || isInitImported())))
         && term instanceof Term.Apply apply
         && apply.arguments().values().size() == 1;
   }
 
   private boolean isInitImported() {
-    return lowering.member.source().scope().openedLibraries().stream().anyMatch(name -> name.endsWith("annotation.init"));
+    return lowering.member.source().scope().openedLibraries().stream()
+        .anyMatch(name -> name.endsWith("annotation.init"));
   }
 
-  /** A name, or a member of a package or of a library's object; null if a value must be computed. */
+  /**
+   * A name, or a member of a package or of a library's object; null if a value must be computed.
+   */
   private @Nullable Path staticPath(Term term, Context context) {
     if (term instanceof Term.Ident) {
       return Paths.resolve(term, context.scope());
@@ -78,15 +112,19 @@ final class Calls {
     if (owner instanceof Path.Factory && name.equals("apply")) {
       return owner;
     }
-    return owner instanceof Path.External external && lowering.externals.isNamespace(external, select.qualifier(), context)
+    return owner instanceof Path.External external
+            && lowering.externals.isNamespace(external, select.qualifier(), context)
         ? Paths.unknownMember(owner, name)
         : null;
   }
 
   /** A class that is applied, a member of a parent without source, or a library's name. */
-  private Typed unknownName(Term.Ident ident, Application application, Context context, Type expected) {
+  private Typed unknownName(
+      Term.Ident ident, Application application, Context context, Type expected) {
     TypeName type = context.scope().type(ident.name());
-    if (type != null && !application.lists().isEmpty() && !(type.symbol() instanceof Type.External)) {
+    if (type != null
+        && !application.lists().isEmpty()
+        && !(type.symbol() instanceof Type.External)) {
       return lowering.instantiation.create(type, application, context, expected);
     }
     ClassSymbol heir = lowering.externals.heirOf(ident.name(), context);
@@ -94,7 +132,8 @@ final class Calls {
       Typed self = lowering.references.value(new Path.This(heir), ident.span(), context);
       return lowering.externals.member(self, ident.name(), false, application, context);
     }
-    return applyPath(Paths.unknownName(ident.name(), context.scope()), application, context, expected);
+    return applyPath(
+        Paths.unknownName(ident.name(), context.scope()), application, context, expected);
   }
 
   Typed applyPath(Path path, Application application, Context context, Type expected) {
@@ -104,7 +143,8 @@ final class Calls {
       return applyMembers(owner, select.alternatives(), application, context, expected);
     }
     if (path instanceof Path.Local local && local.term() instanceof LocalRoutine routine) {
-      return new Invocation(lowering, new Target.Local(routine), application, context).lower(expected);
+      return new Invocation(lowering, new Target.Local(routine), application, context)
+          .lower(expected);
     }
     if (path instanceof Path.Factory factory) {
       Outer outer = lowering.references.outerOf(factory.cls(), factory.prefix(), span, context);
@@ -113,7 +153,8 @@ final class Calls {
     if (path instanceof Path.External external) {
       return lowering.externals.named(external.name(), application, context, expected);
     }
-    return applyValue(lowering.references.value(path, span, context), application, context, expected);
+    return applyValue(
+        lowering.references.value(path, span, context), application, context, expected);
   }
 
   Typed select(Span span, Typed owner, String name, Context context) {
@@ -121,21 +162,31 @@ final class Calls {
   }
 
   Typed call(Span span, Typed owner, String name, List<Typed> arguments, Context context) {
-    Operands operands = Operands.of(arguments.stream().map(value -> Operand.lowered(span, value)).toList());
+    Operands operands =
+        Operands.of(arguments.stream().map(value -> Operand.lowered(span, value)).toList());
     return member(owner, name, Application.of(span, List.of(operands)), context, Type.UNKNOWN);
   }
 
   /** Applies a value to the argument lists, if there are any. */
   Typed applyValue(Typed value, Application application, Context context, Type expected) {
-    if (value.type().isContextFunction() && !expected.isContextFunction() && !(value.expr() instanceof Expr.Lambda)) {
+    if (value.type().isContextFunction()
+        && !expected.isContextFunction()
+        && !(value.expr() instanceof Expr.Lambda)) {
       if (application.lists().isEmpty() || !application.lists().get(0).isUsing()) {
-        return applyValue(lowering.givens.applyContextFunction(application.span(), value, context), application, context, expected);
+        return applyValue(
+            lowering.givens.applyContextFunction(application.span(), value, context),
+            application,
+            context,
+            expected);
       }
     }
     if (application.lists().isEmpty()) {
       return value;
     }
-    if (value.type() instanceof Type.Of && nestedApplies >= MOST_NESTED_APPLIES && value.expr() instanceof Expr.Call call && call.arguments().isEmpty()) {
+    if (value.type() instanceof Type.Of
+        && nestedApplies >= MOST_NESTED_APPLIES
+        && value.expr() instanceof Expr.Call call
+        && call.arguments().isEmpty()) {
       return lowering.externals.member(value, "apply", false, application, context);
     }
     nestedApplies++;
@@ -148,7 +199,11 @@ final class Calls {
   Typed member(Typed owner, String name, Application application, Context context, Type expected) {
     if (name.equals("asInstanceOf") && application.types().size() == 1) {
       Type type = application.types().get(0);
-      return applyValue(new Typed(new Expr.Cast(owner.expr(), type.erased()), type), application.after(0), context, expected);
+      return applyValue(
+          new Typed(new Expr.Cast(owner.expr(), type.erased()), type),
+          application.after(0),
+          context,
+          expected);
     }
     Typed made = lowering.instantiation.synthetic(owner, name, application, context, expected);
     if (made != null) {
@@ -158,23 +213,28 @@ final class Calls {
     if (!members.isEmpty() && !isOnlyUniversal(members, name, application)) {
       return applyMembers(owner, members, application, context, expected);
     }
-    Typed nested = members.isEmpty() ? nestedName(owner, name, application, context, expected) : null;
+    Typed nested =
+        members.isEmpty() ? nestedName(owner, name, application, context, expected) : null;
     if (nested != null) {
       return nested;
     }
     Typed enriched = lowering.givens.enrich(owner, name, application, context, expected);
-    return enriched != null ? enriched : lowering.externals.member(owner, name, false, application, context);
+    return enriched != null
+        ? enriched
+        : lowering.externals.member(owner, name, false, application, context);
   }
 
   /** A class may overload {@code toString} or {@code equals} without overriding it. */
-  private static boolean isOnlyUniversal(List<Member> members, String name, Application application) {
+  private static boolean isOnlyUniversal(
+      List<Member> members, String name, Application application) {
     return name.equals("toString")
         && application.lists().stream().allMatch(list -> list.values().isEmpty())
         && members.stream().noneMatch(member -> member.shape().explicitSlots().isEmpty());
   }
 
   /** An exported member, or a nested class that is applied. */
-  private @Nullable Typed nestedName(Typed owner, String name, Application application, Context context, Type expected) {
+  private @Nullable Typed nestedName(
+      Typed owner, String name, Application application, Context context, Type expected) {
     if (owner.type().classes().isEmpty()) {
       return null;
     }
@@ -186,13 +246,18 @@ final class Calls {
     Typed result =
         path != null
             ? applyPath(path, application, context, expected)
-            : type != null ? lowering.instantiation.create(type, application, context, expected) : null;
+            : type != null
+                ? lowering.instantiation.create(type, application, context, expected)
+                : null;
     // A class in a global object is reached without starting the object.
     boolean untouched = owner.expr() instanceof Expr.Global && !(path instanceof Path.Select);
-    return result == null || untouched ? result : result.after(List.of(new Expr.Let(variable, owner.expr())));
+    return result == null || untouched
+        ? result
+        : result.after(List.of(new Expr.Let(variable, owner.expr())));
   }
 
-  Typed applyMembers(Typed owner, List<Member> members, Application application, Context context, Type expected) {
+  Typed applyMembers(
+      Typed owner, List<Member> members, Application application, Context context, Type expected) {
     List<Target> targets = new ArrayList<>(members.size());
     for (Member member : members) {
       targets.add(new Target.Method(owner, member, new Selector.Virtual(member), members));
@@ -204,27 +269,38 @@ final class Calls {
       return applyPath(new Path.Global(object), application, context, expected);
     }
     Optional<Expr> constant = lowering.bodies.constant(member);
-    if (constant.isPresent() && (owner.expr() instanceof Expr.This || owner.expr() instanceof Expr.Global)) {
+    if (constant.isPresent()
+        && (owner.expr() instanceof Expr.This || owner.expr() instanceof Expr.Global)) {
       return applyValue(new Typed(constant.get(), member.type()), application, context, expected);
     }
-    if (member.shape().clauses().isEmpty() && member.signature().typeParameters().isEmpty() && !application.types().isEmpty()) {
+    if (member.shape().clauses().isEmpty()
+        && member.signature().typeParameters().isEmpty()
+        && !application.types().isEmpty()) {
       // The type arguments are for the `apply` of the value.
-      Typed value = new Invocation(lowering, target, Application.none(application.span()), context).lower(Type.UNKNOWN);
+      Typed value =
+          new Invocation(lowering, target, Application.none(application.span()), context)
+              .lower(Type.UNKNOWN);
       return applyValue(value, application, context, expected);
     }
     return new Invocation(lowering, target, application, context).lower(expected);
   }
 
-  private Typed inherited(Term.Super parent, String name, Application application, Context context, Type expected) {
+  private Typed inherited(
+      Term.Super parent, String name, Application application, Context context, Type expected) {
     ClassSymbol cls = Paths.enclosing(parent.qualifier(), context.scope());
     if (cls == null) {
       return lowering.externals.member(Typed.UNKNOWN, name, false, application, context);
     }
     Typed self = lowering.references.value(new Path.This(cls), parent.span(), context);
     ClassSymbol named =
-        cls.linearization().stream().skip(1).filter(c -> c.name().equals(parent.parent())).findFirst().orElse(null);
+        cls.linearization().stream()
+            .skip(1)
+            .filter(c -> c.name().equals(parent.parent()))
+            .findFirst()
+            .orElse(null);
     List<Member> members =
-        (named == null ? cls : named).members().named(name).stream().filter(member -> member.owner() != cls).toList();
+        (named == null ? cls : named)
+            .members().named(name).stream().filter(member -> member.owner() != cls).toList();
     if (members.isEmpty() || (parent.parent() != null && named == null)) {
       return lowering.externals.member(self, name, true, application, context);
     }
@@ -233,7 +309,11 @@ final class Calls {
       Selector selector = new Selector.Super(member, named == null ? cls : named, named != null);
       targets.add(new Target.Method(self, member, selector, members));
     }
-    return new Invocation(lowering, Overloads.choose(targets, application, lowering, context, expected), application, context)
+    return new Invocation(
+            lowering,
+            Overloads.choose(targets, application, lowering, context, expected),
+            application,
+            context)
         .lower(expected);
   }
 }

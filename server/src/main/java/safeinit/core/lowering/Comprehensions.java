@@ -1,5 +1,17 @@
 package safeinit.core.lowering;
 
+import java.util.List;
+import safeinit.source.Span;
+import safeinit.symbols.Desugaring;
+import safeinit.syntax.Arguments;
+import safeinit.syntax.Definition;
+import safeinit.syntax.Modifiers;
+import safeinit.syntax.Name;
+import safeinit.syntax.Parameter;
+import safeinit.syntax.Pattern;
+import safeinit.syntax.Statement;
+import safeinit.syntax.Term;
+
 /** Rewrites a {@code for} into the calls that it stands for. */
 final class Comprehensions {
   private Comprehensions() {}
@@ -14,12 +26,15 @@ final class Comprehensions {
     }
     List<Term.Enumerator> rest = lines.subList(1, lines.size());
     if (lines.get(0) instanceof Term.Enumerator.Alias alias) {
-      Statement value = new Definition.Value(alias.span(), Modifiers.NONE, List.of(alias.pattern()), null, alias.value());
+      Statement value =
+          new Definition.Value(
+              alias.span(), Modifiers.NONE, List.of(alias.pattern()), null, alias.value());
       return new Term.Block(whole.span(), List.of(value, expand(rest, whole)));
     }
     // A guard runs when the function around it does, which is all that matters here.
     if (lines.get(0) instanceof Term.Enumerator.Guard guard) {
-      return new Term.If(whole.span(), guard.condition(), expand(rest, whole), new Term.Malformed(guard.span()));
+      return new Term.If(
+          whole.span(), guard.condition(), expand(rest, whole), new Term.Malformed(guard.span()));
     }
     Term.Enumerator.Generator generator = (Term.Enumerator.Generator) lines.get(0);
     boolean last = rest.stream().noneMatch(line -> line instanceof Term.Enumerator.Generator);
@@ -36,6 +51,10 @@ final class Comprehensions {
     Name name = Desugaring.plainName(pattern);
     return name == null
         ? new Term.Cases(span, List.of(new Term.Case(span, pattern, null, body)))
-        : new Term.Lambda(span, List.of(new Parameter(name.span(), Modifiers.NONE, name, null, null)), false, body);
+        : new Term.Lambda(
+            span,
+            List.of(new Parameter(name.span(), Modifiers.NONE, name, null, null)),
+            false,
+            body);
   }
 }

@@ -1,5 +1,10 @@
 package safeinit.core.lowering;
 
+import java.util.Set;
+import safeinit.core.Expr;
+import safeinit.symbols.Type;
+import safeinit.syntax.Term;
+
 /** Literals, and the operations on them that the compiler folds. */
 final class Constants {
   static final Expr TRUE = new Expr.Literal(Term.Literal.Kind.BOOLEAN, "true");
@@ -13,7 +18,8 @@ final class Constants {
   static boolean isOperator(String name) {
     return !Character.isLetter(name.charAt(0))
         || name.startsWith("unary_")
-        || Set.of("toInt", "toLong", "toChar", "toByte", "toShort", "toFloat", "toDouble").contains(name);
+        || Set.of("toInt", "toLong", "toChar", "toByte", "toShort", "toFloat", "toDouble")
+            .contains(name);
   }
 
   static Type typeOf(Term.Literal.Kind kind) {

@@ -1,5 +1,11 @@
 package safeinit.core.lowering;
 
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Variable;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.LocalNames;
+import safeinit.symbols.Scope;
+
 /**
  * Where an expression stands.
  *

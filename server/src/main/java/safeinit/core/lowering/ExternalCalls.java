@@ -1,5 +1,22 @@
 package safeinit.core.lowering;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Expr;
+import safeinit.core.Selector;
+import safeinit.core.Site;
+import safeinit.library.Behaviour;
+import safeinit.library.Library;
+import safeinit.source.Span;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Path;
+import safeinit.symbols.Subtyping;
+import safeinit.symbols.Type;
+import safeinit.syntax.Arguments;
+import safeinit.syntax.Term;
+
 /** Lowers calls of code without source, with the library table's help. */
 final class ExternalCalls {
   private static final Set<String> SUMMONERS = Set.of("implicitly", "summon");
@@ -13,18 +30,26 @@ final class ExternalCalls {
   Typed tuple(Span span, List<Typed> parts) {
     Type.External type = Type.tuple(parts.stream().map(Typed::type).toList());
     String listed = Library.isTuple(type.name()) ? type.name() : "List";
-    return new Typed(new Expr.LibraryCall(lowering.site(span), listed, Library.NEW, parts.stream().map(Typed::expr).toList()), type);
+    return new Typed(
+        new Expr.LibraryCall(
+            lowering.site(span), listed, Library.NEW, parts.stream().map(Typed::expr).toList()),
+        type);
   }
 
-  /** Whether what is selected from this name is a static member, and not that of a computed value. */
+  /**
+   * Whether what is selected from this name is a static member, and not that of a computed value.
+   */
   boolean isNamespace(Path.External path, Term written, Context context) {
     String name = path.name();
     int dot = name.lastIndexOf('.');
     if (dot >= 0) {
-      return Library.behaviour(Library.listed(name.substring(0, dot)), name.substring(dot + 1)) == null;
+      return Library.behaviour(Library.listed(name.substring(0, dot)), name.substring(dot + 1))
+          == null;
     }
     return Library.behaviour(Library.PREDEF, name) == null
-        && !(written instanceof Term.Ident && context.scope().term(name) == null && heirOf(name, context) != null);
+        && !(written instanceof Term.Ident
+            && context.scope().term(name) == null
+            && heirOf(name, context) != null);
   }
 
   /** The class around here that may inherit this unknown name from a parent without source. */
@@ -46,12 +71,15 @@ final class ExternalCalls {
             || Library.behaviour(Library.PREDEF, name) != null
             || Library.isStandard(name)
             || Library.isRootPackage(name);
-    return elsewhere ? null : around.stream().filter(ExternalCalls::inheritsUnseen).findFirst().orElse(null);
+    return elsewhere
+        ? null
+        : around.stream().filter(ExternalCalls::inheritsUnseen).findFirst().orElse(null);
   }
 
   private static boolean inheritsUnseen(ClassSymbol cls) {
     return cls.hierarchy().hasUnknownParent()
-        || (cls.selfType() instanceof Type.Intersection both && both.parts().get(1).classes().isEmpty());
+        || (cls.selfType() instanceof Type.Intersection both
+            && both.parts().get(1).classes().isEmpty());
   }
 
   /** A library's function, value or companion, by its qualified name. */
@@ -74,19 +102,24 @@ final class ExternalCalls {
     if (!listed && !method.isEmpty() && Character.isUpperCase(method.charAt(0))) {
       return construct(name, application, context, expected);
     }
-    return staticCall(dot < 0 && !listed ? Library.UNLISTED : owner, method, application, context, expected);
+    return staticCall(
+        dot < 0 && !listed ? Library.UNLISTED : owner, method, application, context, expected);
   }
 
   Typed construct(String name, Application application, Context context, Type expected) {
     Typed made = staticCall(name, Library.NEW, application, context, expected);
-    return made.type().isKnown() || !Library.isStandard(name) ? made : new Typed(made.expr(), new Type.External(name, application.types()));
+    return made.type().isKnown() || !Library.isStandard(name)
+        ? made
+        : new Typed(made.expr(), new Type.External(name, application.types()));
   }
 
-  private Typed staticCall(String owner, String method, Application application, Context context, Type expected) {
+  private Typed staticCall(
+      String owner, String method, Application application, Context context, Type expected) {
     String listed = Library.listed(owner);
     Behaviour behaviour = Library.behaviour(listed, method);
     Type own = new Type.External(owner, application.types());
-    List<Typed> arguments = arguments(behaviour, own, Library.isStandard(owner), application, context);
+    List<Typed> arguments =
+        arguments(behaviour, own, Library.isStandard(owner), application, context);
     List<Expr> passed = expressions(arguments);
     String name = method;
     if (method.equals(Library.NEW) && isSpread(application) && Library.isCollection(listed)) {
@@ -98,61 +131,104 @@ final class ExternalCalls {
       type = own;
     }
     type = derive(behaviour, type, arguments, passed, application, context, expected);
-    return new Typed(new Expr.LibraryCall(lowering.site(application.span()), listed, name, passed), type);
+    return new Typed(
+        new Expr.LibraryCall(lowering.site(application.span()), listed, name, passed), type);
   }
 
   /** A member that the sources do not declare for the receiver's type. */
-  Typed member(Typed owner, String name, boolean inherited, Application application, Context context) {
+  Typed member(
+      Typed owner, String name, boolean inherited, Application application, Context context) {
     Type type = LibraryTypes.libraryView(owner.type(), name);
     String library = type instanceof Type.External external ? external.name() : Library.UNLISTED;
     String listed = Library.listed(library);
-    if ((type.isFunction() || type.isContextFunction()) && name.equals("apply") && !application.lists().isEmpty()) {
+    if ((type.isFunction() || type.isContextFunction())
+        && name.equals("apply")
+        && !application.lists().isEmpty()) {
       return applyFunction(owner, type, application, context);
     }
     Behaviour behaviour = Library.behaviour(listed, name);
     // Further lists are for the result, but for the few methods that are curried.
-    int taken = behaviour != null && behaviour.is(Behaviour.Trait.RUNS) ? application.lists().size() : Math.min(1, application.lists().size());
+    int taken =
+        behaviour != null && behaviour.is(Behaviour.Trait.RUNS)
+            ? application.lists().size()
+            : Math.min(1, application.lists().size());
     if (behaviour == null && !name.equals("apply")) {
       taken = application.lists().size();
     }
-    Application own = new Application(application.span(), application.types(), application.lists().subList(0, taken));
-    boolean standard = Library.isStandard(library) || (!type.isKnown() && !(owner.expr() instanceof Expr.This));
+    Application own =
+        new Application(
+            application.span(), application.types(), application.lists().subList(0, taken));
+    boolean standard =
+        Library.isStandard(library) || (!type.isKnown() && !(owner.expr() instanceof Expr.This));
     List<Typed> arguments = arguments(behaviour, type, standard, own, context);
     List<Expr> passed = expressions(arguments);
     Site site = lowering.site(application.span());
     if (behaviour != null && behaviour.is(Behaviour.Trait.BYNAME_RECEIVER)) {
       passed.add(lowering.functions.byName(application.span(), owner.expr(), context));
-      return new Typed(new Expr.LibraryCall(site, behaviour.type(), name, passed), Type.named(behaviour.type()));
+      return new Typed(
+          new Expr.LibraryCall(site, behaviour.type(), name, passed), Type.named(behaviour.type()));
     }
-    Type result = name.matches("_\\d") && type.isNumbered("Tuple") ? type.argument(name.charAt(1) - '1') : LibraryTypes.result(behaviour, behaviour != null && behaviour.gives().contains(Behaviour.Flow.SELF) ? owner.type() : type, arguments);
+    Type result =
+        name.matches("_\\d") && type.isNumbered("Tuple")
+            ? type.argument(name.charAt(1) - '1')
+            : LibraryTypes.result(
+                behaviour,
+                behaviour != null && behaviour.gives().contains(Behaviour.Flow.SELF)
+                    ? owner.type()
+                    : type,
+                arguments);
     result = derive(behaviour, result, arguments, passed, own, context, Type.UNKNOWN);
-    Typed call = new Typed(new Expr.Call(site, owner.expr(), new Selector.Named(name, listed, inherited), passed), result);
+    Typed call =
+        new Typed(
+            new Expr.Call(site, owner.expr(), new Selector.Named(name, listed, inherited), passed),
+            result);
     return lowering.calls.applyValue(call, application.after(taken), context, Type.UNKNOWN);
   }
 
   private Typed applyFunction(Typed function, Type type, Application application, Context context) {
     List<Expr> arguments = new ArrayList<>();
     for (Operand operand : application.lists().get(0).values()) {
-      arguments.add(operand.adapted(lowering, context, arguments.size() < type.arguments().size() - 1 ? type.argument(arguments.size()) : Type.UNKNOWN).expr());
+      arguments.add(
+          operand
+              .adapted(
+                  lowering,
+                  context,
+                  arguments.size() < type.arguments().size() - 1
+                      ? type.argument(arguments.size())
+                      : Type.UNKNOWN)
+              .expr());
     }
     Selector apply = new Selector.Named("apply", "Function1", false);
-    Typed result = new Typed(new Expr.Call(lowering.site(application.span()), function.expr(), apply, arguments), type.lastArgument());
+    Typed result =
+        new Typed(
+            new Expr.Call(lowering.site(application.span()), function.expr(), apply, arguments),
+            type.lastArgument());
     return lowering.calls.applyValue(result, application.after(1), context, Type.UNKNOWN);
   }
 
   /** Adds the implicit arguments of a derived codec, and gives the codec's type. */
   private Type derive(
-      @Nullable Behaviour behaviour, Type type, List<Typed> arguments, List<Expr> passed, Application application, Context context, Type expected) {
+      @Nullable Behaviour behaviour,
+      Type type,
+      List<Typed> arguments,
+      List<Expr> passed,
+      Application application,
+      Context context,
+      Type expected) {
     if (behaviour == null || behaviour.derives().isEmpty()) {
       return type;
     }
-    Type product = application.types().isEmpty() ? expected.lastArgument() : application.types().get(application.types().size() - 1);
+    Type product =
+        application.types().isEmpty()
+            ? expected.lastArgument()
+            : application.types().get(application.types().size() - 1);
     if (!arguments.isEmpty()) {
       Type factory = arguments.get(0).type();
       ClassSymbol companion = factory instanceof Type.Of of ? of.cls().companion() : null;
       product = companion != null ? companion.rawType() : factory.lastArgument();
     }
-    passed.addAll(lowering.givens.forFields(application.span(), behaviour.derives(), product, context));
+    passed.addAll(
+        lowering.givens.forFields(application.span(), behaviour.derives(), product, context));
     return Type.named(behaviour.type(), product);
   }
 
@@ -165,24 +241,39 @@ final class ExternalCalls {
    * likely the argument is delayed, and what it reads becomes a note instead of a warning.
    */
   private List<Typed> arguments(
-      @Nullable Behaviour behaviour, Type receiver, boolean standard, Application application, Context context) {
+      @Nullable Behaviour behaviour,
+      Type receiver,
+      boolean standard,
+      Application application,
+      Context context) {
     List<Typed> arguments = new ArrayList<>();
     for (Operands list : application.lists()) {
       List<Operand> operands = list.values();
       Span tuple = list.whole();
       if (tuple != null && behaviour != null) {
-        List<Typed> parts = operands.stream().map(part -> part.lower(lowering, context, Type.UNKNOWN)).toList();
+        List<Typed> parts =
+            operands.stream().map(part -> part.lower(lowering, context, Type.UNKNOWN)).toList();
         operands = List.of(Operand.lowered(tuple, tuple(tuple, parts)));
       }
       boolean likely =
           behaviour == null
-              && (list.style() == Arguments.Style.BLOCK ? !Subtyping.isPrimitive(receiver) : !standard && isInherited(receiver));
-      boolean byName = !list.isUsing() && (behaviour != null ? behaviour.is(Behaviour.Trait.BYNAME) : likely);
+              && (list.style() == Arguments.Style.BLOCK
+                  ? !Subtyping.isPrimitive(receiver)
+                  : !standard && isInherited(receiver));
+      boolean byName =
+          !list.isUsing() && (behaviour != null ? behaviour.is(Behaviour.Trait.BYNAME) : likely);
       for (Operand operand : operands) {
-        Type expected = operand.isLambda() ? LibraryTypes.function(behaviour, receiver, arguments, operand.lambdaArity()) : Type.UNKNOWN;
+        Type expected =
+            operand.isLambda()
+                ? LibraryTypes.function(behaviour, receiver, arguments, operand.lambdaArity())
+                : Type.UNKNOWN;
         Typed value = operand.lower(lowering, byName ? context.delayed() : context, expected);
         boolean delayed = byName && !(value.expr() instanceof Expr.Lambda);
-        arguments.add(delayed ? new Typed(lowering.functions.byName(operand.span, value.expr(), context), value.type()) : value);
+        arguments.add(
+            delayed
+                ? new Typed(
+                    lowering.functions.byName(operand.span, value.expr(), context), value.type())
+                : value);
       }
     }
     return arguments;
@@ -194,7 +285,9 @@ final class ExternalCalls {
   }
 
   private static boolean isSpread(Application application) {
-    return application.lists().stream().flatMap(list -> list.values().stream()).anyMatch(operand -> operand.spread);
+    return application.lists().stream()
+        .flatMap(list -> list.values().stream())
+        .anyMatch(operand -> operand.spread);
   }
 
   private static List<Expr> expressions(List<Typed> values) {

@@ -1,5 +1,31 @@
 package safeinit.core.lowering;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Code;
+import safeinit.core.Expr;
+import safeinit.core.Routine;
+import safeinit.core.Site;
+import safeinit.core.Variable;
+import safeinit.source.Span;
+import safeinit.symbols.LocalNames;
+import safeinit.symbols.Member;
+import safeinit.symbols.Scope;
+import safeinit.symbols.Signature;
+import safeinit.symbols.Substitution;
+import safeinit.symbols.Type;
+import safeinit.symbols.TypeResolver;
+import safeinit.syntax.Definition;
+import safeinit.syntax.Modifier;
+import safeinit.syntax.Modifiers;
+import safeinit.syntax.Name;
+import safeinit.syntax.Parameter;
+import safeinit.syntax.Term;
+import safeinit.syntax.TypeTree;
+
 /** Lowers whatever becomes a routine: methods, lambdas and by-name arguments. */
 final class Functions {
   private final Lowering lowering;
@@ -19,11 +45,19 @@ final class Functions {
     Context context = Context.of(scope).with(names);
     List<LocalValue> parameters = parameters(tree, signature, context, names, defaults);
     Term body = tree.body();
-    Typed result = body == null ? Typed.UNKNOWN : lowering.terms.adapted(body, context, signature.result());
-    Site site = routine.index() == 0 ? Site.nameOf(routine.member()) : lowering.site(tree.name().span());
+    Typed result =
+        body == null ? Typed.UNKNOWN : lowering.terms.adapted(body, context, signature.result());
+    Site site =
+        routine.index() == 0 ? Site.nameOf(routine.member()) : lowering.site(tree.name().span());
     lowering.define(
         routine,
-        new Code(site, tree.name().text(), scope.home(), variables(parameters), result.expr(), context.exit().returned));
+        new Code(
+            site,
+            tree.name().text(),
+            scope.home(),
+            variables(parameters),
+            result.expr(),
+            context.exit().returned));
     return result.type();
   }
 
@@ -46,7 +80,14 @@ final class Functions {
         if (value != null && routine != null) {
           Expr body = lowering.terms.adapted(value, context, type).expr();
           lowering.define(
-              routine, new Code(lowering.site(value.span()), parameter.name().text(), context.home(), earlier, body, null));
+              routine,
+              new Code(
+                  lowering.site(value.span()),
+                  parameter.name().text(),
+                  context.home(),
+                  earlier,
+                  body,
+                  null));
         }
         declared.add(
             new LocalValue(
@@ -69,9 +110,13 @@ final class Functions {
     List<LocalValue> parameters = new ArrayList<>();
     for (Parameter parameter : written) {
       Type type =
-          parameter.type() == null ? given.get(parameters.size()) : TypeResolver.resolve(parameter.type(), outer.scope());
+          parameter.type() == null
+              ? given.get(parameters.size())
+              : TypeResolver.resolve(parameter.type(), outer.scope());
       boolean implicit = lambda.contextual() || parameter.modifiers().has(Modifier.IMPLICIT);
-      LocalValue value = new LocalValue(lowering.variable(parameter.name(), false), context, type, false, implicit);
+      LocalValue value =
+          new LocalValue(
+              lowering.variable(parameter.name(), false), context, type, false, implicit);
       parameters.add(value);
       names.add(value);
     }
@@ -95,7 +140,9 @@ final class Functions {
       parts.add(new Typed(Lowering.read(parameter, context), type));
     }
     Typed scrutinee = count == 1 ? parts.get(0) : lowering.externals.tuple(cases.span(), parts);
-    Typed body = lowering.patterns.match(cases.span(), scrutinee, cases.cases(), context, resultType(expected));
+    Typed body =
+        lowering.patterns.match(
+            cases.span(), scrutinee, cases.cases(), context, resultType(expected));
     return new Typed(
         function(cases.span(), Routine.Kind.LAMBDA, parameters, body.expr(), context),
         Type.function(types, body.type(), false));
@@ -105,12 +152,16 @@ final class Functions {
   Typed contextual(Term body, Context context, Type expected) {
     List<Parameter> parameters = new ArrayList<>();
     for (int i = 1; i < expected.arguments().size(); i++) {
-      parameters.add(new Parameter(body.span(), Modifiers.NONE, new Name(body.span(), "given$" + i), null, null));
+      parameters.add(
+          new Parameter(
+              body.span(), Modifiers.NONE, new Name(body.span(), "given$" + i), null, null));
     }
     return lambda(new Term.Lambda(body.span(), parameters, true, body), context, expected);
   }
 
-  /** An argument that is not evaluated before the call. One that is delayed already is passed on. */
+  /**
+   * An argument that is not evaluated before the call. One that is delayed already is passed on.
+   */
   Expr byName(Span span, Expr value, Context context) {
     if (value instanceof Expr.Widen widen) {
       return new Expr.Widen(byName(span, widen.argument(), context), widen.height());
@@ -123,7 +174,8 @@ final class Functions {
         : function(span, Routine.Kind.BY_NAME, List.of(), value, context);
   }
 
-  Expr function(Span span, Routine.Kind kind, List<Variable> parameters, Expr body, Context context) {
+  Expr function(
+      Span span, Routine.Kind kind, List<Variable> parameters, Expr body, Context context) {
     Routine routine = lowering.newRoutine(kind);
     Site site = lowering.site(span);
     lowering.define(routine, new Code(site, "", context.home(), parameters, body, null));
@@ -133,7 +185,10 @@ final class Functions {
   /** From a function type, or from the one abstract method of a trait; a tuple may be spread. */
   private static List<Type> parameterTypes(Type expected, int count) {
     Type function = asFunction(expected);
-    List<Type> types = function.arguments().isEmpty() ? List.of() : function.arguments().subList(0, function.arguments().size() - 1);
+    List<Type> types =
+        function.arguments().isEmpty()
+            ? List.of()
+            : function.arguments().subList(0, function.arguments().size() - 1);
     if (types.size() == 1 && count > 1 && types.get(0).isNumbered("Tuple")) {
       types = types.get(0).arguments();
     }
@@ -152,7 +207,8 @@ final class Functions {
       for (Member member : of.cls().declarations().members()) {
         if (member.is(Member.Flag.ABSTRACT)) {
           Substitution types = Substitution.seenFrom(expected, of.cls());
-          return Type.function(types.apply(member.signature().parameters()), types.apply(member.type()), false);
+          return Type.function(
+              types.apply(member.signature().parameters()), types.apply(member.type()), false);
         }
       }
     }

@@ -1,6 +1,25 @@
 package safeinit.core.lowering;
 
-/** Inserts what the compiler finds by implicit search: arguments, conversions and extension methods. */
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Expr;
+import safeinit.core.Selector;
+import safeinit.library.Library;
+import safeinit.source.Span;
+import safeinit.symbols.Implicits;
+import safeinit.symbols.Member;
+import safeinit.symbols.Path;
+import safeinit.symbols.Shape;
+import safeinit.symbols.Subtyping;
+import safeinit.symbols.Type;
+
+/**
+ * Inserts what the compiler finds by implicit search: arguments, conversions and extension methods.
+ */
 final class Givens {
   /** Givens may need givens; a search that diverges ends here. */
   private static final int DEEPEST_SEARCH = 4;
@@ -35,11 +54,14 @@ final class Givens {
   }
 
   /** The call as one of an extension method, or on the result of a conversion. */
-  @Nullable Typed enrich(Typed owner, String name, Application application, Context context, Type expected) {
+  @Nullable Typed enrich(
+      Typed owner, String name, Application application, Context context, Type expected) {
     Type type = owner.type();
     boolean libraryHasIt =
         Library.universal(name) != null
-            || (type instanceof Type.External external && Library.behaviour(Library.listed(external.name()), name) != null && !name.equals("#::"));
+            || (type instanceof Type.External external
+                && Library.behaviour(Library.listed(external.name()), name) != null
+                && !name.equals("#::"));
     if (!type.isKnown() || libraryHasIt || depth >= DEEPEST_SEARCH) {
       return null;
     }
@@ -49,9 +71,11 @@ final class Givens {
       if (!(path instanceof Path.Select select)) {
         return lowering.calls.applyPath(path, extended, context, expected);
       }
-      List<Member> fitting = select.alternatives().stream().filter(method -> extendsType(method, type)).toList();
+      List<Member> fitting =
+          select.alternatives().stream().filter(method -> extendsType(method, type)).toList();
       if (!fitting.isEmpty()) {
-        return lowering.calls.applyPath(new Path.Select(select.prefix(), fitting), extended, context, expected);
+        return lowering.calls.applyPath(
+            new Path.Select(select.prefix(), fitting), extended, context, expected);
       }
     }
     Implicits.Candidate conversion = implicits(context).conversionFor(type, name);
@@ -60,13 +84,17 @@ final class Givens {
     }
     Typed wrapped = converted(conversion, application.span(), owner, context);
     List<Member> members = lowering.references.members(wrapped, name);
-    return members.isEmpty() ? null : lowering.calls.applyMembers(wrapped, members, application, context, expected);
+    return members.isEmpty()
+        ? null
+        : lowering.calls.applyMembers(wrapped, members, application, context, expected);
   }
 
   private static boolean extendsType(Member method, Type receiver) {
     List<Shape.Slot> slots = method.shape().explicitSlots();
     return !slots.isEmpty()
-        && Subtyping.fit(receiver, method.signature().parameter(slots.get(0).position())).compareTo(Subtyping.Fit.LOOSELY) >= 0;
+        && Subtyping.fit(receiver, method.signature().parameter(slots.get(0).position()))
+                .compareTo(Subtyping.Fit.LOOSELY)
+            >= 0;
   }
 
   Typed applyContextFunction(Span span, Typed function, Context context) {
@@ -76,7 +104,8 @@ final class Givens {
       arguments.add(Objects.requireNonNullElse(supply(span, type, context), Typed.UNKNOWN).expr());
     }
     return new Typed(
-        new Expr.Call(lowering.site(span), function.expr(), Selector.Named.of("apply"), arguments), function.type().lastArgument());
+        new Expr.Call(lowering.site(span), function.expr(), Selector.Named.of("apply"), arguments),
+        function.type().lastArgument());
   }
 
   /** The instances that a derived codec takes: for each field's type, or for what that contains. */
@@ -86,7 +115,10 @@ final class Givens {
       Deque<Type> wanted = new ArrayDeque<>(of.cls().constructor().signature().parameters());
       while (!wanted.isEmpty()) {
         Type type = wanted.removeFirst();
-        Typed found = Subtyping.sameClass(type, product) && !typeClass.equals("JsonFormat") ? null : supply(span, Type.named(typeClass, type), context);
+        Typed found =
+            Subtyping.sameClass(type, product) && !typeClass.equals("JsonFormat")
+                ? null
+                : supply(span, Type.named(typeClass, type), context);
         if (found != null) {
           instances.add(found.expr());
         } else if (type instanceof Type.External) {
@@ -99,7 +131,11 @@ final class Givens {
 
   private Typed converted(Implicits.Candidate conversion, Span span, Typed value, Context context) {
     depth++;
-    Typed result = use(conversion, Application.of(span, List.of(Operands.of(List.of(Operand.lowered(span, value))))), context);
+    Typed result =
+        use(
+            conversion,
+            Application.of(span, List.of(Operands.of(List.of(Operand.lowered(span, value))))),
+            context);
     depth--;
     return result;
   }
@@ -107,7 +143,10 @@ final class Givens {
   private Typed use(Implicits.Candidate candidate, Application application, Context context) {
     List<Type> types = candidate.types().apply(candidate.signature().typeParameters());
     return lowering.calls.applyPath(
-        candidate.path(), new Application(application.span(), types, application.lists()), context, candidate.type());
+        candidate.path(),
+        new Application(application.span(), types, application.lists()),
+        context,
+        candidate.type());
   }
 
   private Implicits implicits(Context context) {

@@ -1,5 +1,31 @@
 package safeinit.core.lowering;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Body;
+import safeinit.core.Expr;
+import safeinit.core.Outer;
+import safeinit.core.Selector;
+import safeinit.library.Library;
+import safeinit.source.Span;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+import safeinit.symbols.Neighbourhood;
+import safeinit.symbols.Path;
+import safeinit.symbols.Shape;
+import safeinit.symbols.Type;
+import safeinit.symbols.TypeName;
+import safeinit.symbols.TypeResolver;
+import safeinit.syntax.Definition;
+import safeinit.syntax.Modifiers;
+import safeinit.syntax.Name;
+import safeinit.syntax.Template;
+import safeinit.syntax.Term;
+import safeinit.syntax.TypeTree;
+
 /** Lowers whatever calls a constructor: {@code new}, parents, and what a case class is given. */
 final class Instantiation {
   private final Lowering lowering;
@@ -18,14 +44,24 @@ final class Instantiation {
 
   Typed create(Term.New creation, Context context, Type expected) {
     Template.Parent parent = creation.parent();
-    return create(nameOf(parent, context), applicationOf(creation.span(), parent, context), context, expected);
+    return create(
+        nameOf(parent, context),
+        applicationOf(creation.span(), parent, context),
+        context,
+        expected);
   }
 
   Typed create(TypeName name, Application application, Context context, Type expected) {
     Type type = TypeResolver.apply(name.symbol(), application.types());
     if (type instanceof Type.Of of) {
-      Outer outer = lowering.references.outerOf(of.cls(), name.prefix(), application.span(), context);
-      return construct(of.cls(), outer, new Application(application.span(), of.arguments(), application.lists()), context, expected);
+      Outer outer =
+          lowering.references.outerOf(of.cls(), name.prefix(), application.span(), context);
+      return construct(
+          of.cls(),
+          outer,
+          new Application(application.span(), of.arguments(), application.lists()),
+          context,
+          expected);
     }
     String library = type instanceof Type.External external ? external.name() : Library.UNLISTED;
     return lowering.externals.construct(library, application, context, expected);
@@ -34,18 +70,37 @@ final class Instantiation {
   Typed anonymous(Term.Anonymous creation, Context context, Type expected) {
     Template template = creation.template();
     Span span = creation.span();
-    Span head = template.parents().isEmpty() ? new Span(span.start(), span.start() + 3) : span.through(template.parents().get(0).type().span());
-    if (template.parents().isEmpty() && expected instanceof Type.Of && lowering.member.source().tree().body() == creation) {
+    Span head =
+        template.parents().isEmpty()
+            ? new Span(span.start(), span.start() + 3)
+            : span.through(template.parents().get(0).type().span());
+    if (template.parents().isEmpty()
+        && expected instanceof Type.Of
+        && lowering.member.source().tree().body() == creation) {
       TypeTree declared = lowering.member.source().tree().result();
       if (declared != null) { // `val x: T = new:` extends what is expected.
-        template = new Template(template.early(), List.of(new Template.Parent(head, declared, List.of())), template.self(), template.body());
+        template =
+            new Template(
+                template.early(),
+                List.of(new Template.Parent(head, declared, List.of())),
+                template.self(),
+                template.body());
       }
     }
     Definition.Class tree =
         new Definition.Class(
-            span, Modifiers.NONE, Definition.Class.Kind.CLASS, new Name(head, ClassSymbol.ANONYMOUS), List.of(), List.of(), template);
-    ClassSymbol cls = lowering.declareLocal(tree, context.scope(), Neighbourhood.inBodyOf(lowering.member));
-    Expr instance = new Expr.New(lowering.site(head), cls.constructor(), new Outer.Lexical(context.home()), List.of());
+            span,
+            Modifiers.NONE,
+            Definition.Class.Kind.CLASS,
+            new Name(head, ClassSymbol.ANONYMOUS),
+            List.of(),
+            List.of(),
+            template);
+    ClassSymbol cls =
+        lowering.declareLocal(tree, context.scope(), Neighbourhood.inBodyOf(lowering.member));
+    Expr instance =
+        new Expr.New(
+            lowering.site(head), cls.constructor(), new Outer.Lexical(context.home()), List.of());
     return new Typed(instance, cls.rawType());
   }
 
@@ -55,11 +110,17 @@ final class Instantiation {
     Type type = TypeResolver.apply(name.symbol(), application.types());
     if (type instanceof Type.Of of) {
       Outer outer = lowering.references.outerOf(of.cls(), name.prefix(), parent.span(), context);
-      return constructorCall(of.cls().declarations().constructors(), outer, new Application(parent.span(), of.arguments(), application.lists()), context);
+      return constructorCall(
+          of.cls().declarations().constructors(),
+          outer,
+          new Application(parent.span(), of.arguments(), application.lists()),
+          context);
     }
     String library = type instanceof Type.External external ? external.name() : Library.UNLISTED;
     return new Body.ParentCall.External(
-        lowering.site(parent.span()), Library.listed(library), lowering.externals.plainArguments(application, context));
+        lowering.site(parent.span()),
+        Library.listed(library),
+        lowering.externals.plainArguments(application, context));
   }
 
   /** The {@code this(…)} that a secondary constructor starts with, which calls one before it. */
@@ -71,46 +132,72 @@ final class Instantiation {
     ClassSymbol cls = lowering.member.owner();
     List<Member> all = cls.declarations().constructors();
     List<Member> earlier = all.subList(0, Math.max(1, all.indexOf(lowering.member)));
-    return constructorCall(earlier, new Outer.Lexical(cls.outer()), Application.of(call.span(), lists), context);
+    return constructorCall(
+        earlier, new Outer.Lexical(cls.outer()), Application.of(call.span(), lists), context);
   }
 
-  private Body.ParentCall constructorCall(List<Member> constructors, Outer outer, Application application, Context context) {
+  private Body.ParentCall constructorCall(
+      List<Member> constructors, Outer outer, Application application, Context context) {
     Target.Constructor target = choose(constructors, outer, application, context);
     Invocation invocation = new Invocation(lowering, target, application, context);
     Body.ParentCall.Known call = invocation.asParentCall(target.member());
-    List<Expr> prelude = new ArrayList<>(companionForDefaults(target, invocation, application.span()));
+    List<Expr> prelude =
+        new ArrayList<>(companionForDefaults(target, invocation, application.span()));
     prelude.addAll(call.prelude());
-    return new Body.ParentCall.Known(call.site(), call.constructor(), call.outer(), prelude, call.arguments());
+    return new Body.ParentCall.Known(
+        call.site(), call.constructor(), call.outer(), prelude, call.arguments());
   }
 
-  private Typed construct(ClassSymbol cls, Outer outer, Application application, Context context, Type expected) {
-    Target.Constructor target = choose(cls.declarations().constructors(), outer, application, context);
+  private Typed construct(
+      ClassSymbol cls, Outer outer, Application application, Context context, Type expected) {
+    Target.Constructor target =
+        choose(cls.declarations().constructors(), outer, application, context);
     Invocation invocation = new Invocation(lowering, target, application, context);
     Typed instance = invocation.lower(application.lists().isEmpty() ? Type.UNKNOWN : expected);
     return instance.after(companionForDefaults(target, invocation, application.span()));
   }
 
   /** A constructor's default arguments are methods of the companion, so using one starts it. */
-  private List<Expr> companionForDefaults(Target.Constructor target, Invocation invocation, Span span) {
+  private List<Expr> companionForDefaults(
+      Target.Constructor target, Invocation invocation, Span span) {
     ClassSymbol companion = invocation.usesDefaults() ? target.member().owner().companion() : null;
-    return companion != null && companion.isStatic() ? List.of(new Expr.Global(lowering.site(span), companion)) : List.of();
+    return companion != null && companion.isStatic()
+        ? List.of(new Expr.Global(lowering.site(span), companion))
+        : List.of();
   }
 
   /** The {@code apply} of a case class; unapplied, it is a function. */
-  Typed apply(ClassSymbol cls, Outer outer, Application application, Context context, Type expected) {
-    Type wanted = application.lists().isEmpty() ? Type.function(List.of(Type.UNKNOWN), Type.UNKNOWN, false) : expected;
-    return new Invocation(lowering, new Target.Constructor(cls.constructor(), outer), application, context).lower(wanted);
+  Typed apply(
+      ClassSymbol cls, Outer outer, Application application, Context context, Type expected) {
+    Type wanted =
+        application.lists().isEmpty()
+            ? Type.function(List.of(Type.UNKNOWN), Type.UNKNOWN, false)
+            : expected;
+    return new Invocation(
+            lowering, new Target.Constructor(cls.constructor(), outer), application, context)
+        .lower(wanted);
   }
 
-  /** A call of the {@code apply} or {@code copy} that the compiler provides, if that is what this is. */
-  @Nullable Typed synthetic(Typed owner, String name, Application application, Context context, Type expected) {
+  /**
+   * A call of the {@code apply} or {@code copy} that the compiler provides, if that is what this
+   * is.
+   */
+  @Nullable Typed synthetic(
+      Typed owner, String name, Application application, Context context, Type expected) {
     if (name.equals("apply") && owner.type() instanceof Type.Of of && of.cls().isObject()) {
       ClassSymbol cls = of.cls().companion();
-      return cls == null || cls.isAbstract() ? null : applyCompanion(owner, cls, application, context, expected);
+      return cls == null || cls.isAbstract()
+          ? null
+          : applyCompanion(owner, cls, application, context, expected);
     }
-    if (name.equals("copy") && !lowering.references.declares(owner.type(), name) && !application.lists().isEmpty()) {
+    if (name.equals("copy")
+        && !lowering.references.declares(owner.type(), name)
+        && !application.lists().isEmpty()) {
       for (ClassSymbol cls : owner.type().classes()) {
-        if (cls.isCase() && !cls.isObject() && !cls.isLocal() && !cls.constructor().shape().clauses().isEmpty()) {
+        if (cls.isCase()
+            && !cls.isObject()
+            && !cls.isLocal()
+            && !cls.constructor().shape().clauses().isEmpty()) {
           return copy(owner, cls, application, context);
         }
       }
@@ -118,11 +205,14 @@ final class Instantiation {
     return null;
   }
 
-  private @Nullable Typed applyCompanion(Typed companion, ClassSymbol cls, Application application, Context context, Type expected) {
+  private @Nullable Typed applyCompanion(
+      Typed companion, ClassSymbol cls, Application application, Context context, Type expected) {
     List<Member> written = lowering.references.members(companion, "apply");
     if (!cls.isCase()) {
       // Without an `apply`, the call is a `new`, and the companion is not touched.
-      return written.isEmpty() && !application.lists().isEmpty() && !companion.type().classes().get(0).hierarchy().hasUnknownParent()
+      return written.isEmpty()
+              && !application.lists().isEmpty()
+              && !companion.type().classes().get(0).hierarchy().hasUnknownParent()
           ? construct(cls, outerBeside(cls, companion.expr()), application, context, expected)
           : null;
     }
@@ -165,7 +255,10 @@ final class Instantiation {
     List<Operand> operands = new ArrayList<>();
     for (Shape.Slot slot : slots) {
       Operand operand = changed.get(slot);
-      operands.add(operand != null ? operand : Operand.lowered(span, lowering.calls.select(span, original, slot.name(), context)));
+      operands.add(
+          operand != null
+              ? operand
+              : Operand.lowered(span, lowering.calls.select(span, original, slot.name(), context)));
     }
     List<Operands> lists = new ArrayList<>(application.lists());
     lists.set(0, Operands.of(operands));
@@ -173,23 +266,29 @@ final class Instantiation {
     return apply(cls, outer, Application.of(span, lists), context, Type.UNKNOWN).after(prelude);
   }
 
-  private Target.Constructor choose(List<Member> constructors, Outer outer, Application application, Context context) {
+  private Target.Constructor choose(
+      List<Member> constructors, Outer outer, Application application, Context context) {
     List<Target> targets = new ArrayList<>();
     constructors.forEach(constructor -> targets.add(new Target.Constructor(constructor, outer)));
     Application applied =
-        application.lists().isEmpty() ? Application.of(application.span(), List.of(Operands.of(List.of()))) : application;
+        application.lists().isEmpty()
+            ? Application.of(application.span(), List.of(Operands.of(List.of())))
+            : application;
     return (Target.Constructor) Overloads.choose(targets, applied, lowering, context, Type.UNKNOWN);
   }
 
   private static TypeName nameOf(Template.Parent parent, Context context) {
-    TypeTree tree = parent.type() instanceof TypeTree.Annotated annotated ? annotated.type() : parent.type();
+    TypeTree tree =
+        parent.type() instanceof TypeTree.Annotated annotated ? annotated.type() : parent.type();
     TypeName name = TypeResolver.nameOf(tree, context.scope());
     return name != null ? name : new TypeName(Type.named(Library.UNLISTED), null);
   }
 
   private static Application applicationOf(Span span, Template.Parent parent, Context context) {
     List<Type> types =
-        parent.type() instanceof TypeTree.Applied applied ? TypeResolver.all(applied.arguments(), context.scope()) : List.of();
+        parent.type() instanceof TypeTree.Applied applied
+            ? TypeResolver.all(applied.arguments(), context.scope())
+            : List.of();
     return new Application(span, types, parent.arguments().stream().map(Operands::of).toList());
   }
 }

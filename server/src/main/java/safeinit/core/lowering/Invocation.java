@@ -1,5 +1,25 @@
 package safeinit.core.lowering;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Body;
+import safeinit.core.Expr;
+import safeinit.core.Outer;
+import safeinit.core.Routine;
+import safeinit.core.Selector;
+import safeinit.core.Variable;
+import safeinit.library.Library;
+import safeinit.source.Span;
+import safeinit.symbols.Member;
+import safeinit.symbols.Shape;
+import safeinit.symbols.Substitution;
+import safeinit.symbols.Subtyping;
+import safeinit.symbols.Type;
+import safeinit.syntax.Arguments;
+
 /** One call of a chosen target: matches arguments to parameters, and supplies those left out. */
 final class Invocation {
   private final Lowering lowering;
@@ -15,7 +35,12 @@ final class Invocation {
   private int taken;
   private boolean usesDefaults;
 
-  Invocation(Lowering lowering, Target target, Application application, Context context, Substitution types) {
+  Invocation(
+      Lowering lowering,
+      Target target,
+      Application application,
+      Context context,
+      Substitution types) {
     this.lowering = lowering;
     this.target = target;
     this.application = application;
@@ -25,7 +50,12 @@ final class Invocation {
   }
 
   Invocation(Lowering lowering, Target target, Application application, Context context) {
-    this(lowering, target, application, context, target.types().and(target.signature().typeParameters(), application.types()));
+    this(
+        lowering,
+        target,
+        application,
+        context,
+        target.types().and(target.signature().typeParameters(), application.types()));
   }
 
   /** The call, and then the application of its result to any lists that remain. */
@@ -34,7 +64,9 @@ final class Invocation {
     Type type = types.apply(target.result());
     Expr call = target.call(lowering.site(application.span()), outer, arguments);
     for (int i = awaited.size() - 1; i >= 0; i--) {
-      call = lowering.functions.function(application.span(), Routine.Kind.LAMBDA, awaited.get(i), call, context);
+      call =
+          lowering.functions.function(
+              application.span(), Routine.Kind.LAMBDA, awaited.get(i), call, context);
       type = Type.function(awaitedTypes.get(i), type, false);
     }
     Typed result = new Typed(call, type).after(prelude);
@@ -44,7 +76,8 @@ final class Invocation {
   /** For a constructor that runs on an existing object. */
   Body.ParentCall.Known asParentCall(Member constructor) {
     match(Type.UNKNOWN);
-    return new Body.ParentCall.Known(lowering.site(application.span()), constructor, outer, prelude, arguments);
+    return new Body.ParentCall.Known(
+        lowering.site(application.span()), constructor, outer, prelude, arguments);
   }
 
   boolean usesDefaults() {
@@ -67,18 +100,27 @@ final class Invocation {
         pass(clause.slots(), next);
       } else if (target instanceof Target.Constructor && !expected.isFunction()) {
         pass(clause.slots(), Operands.of(List.of()));
-      } else if (!clause.slots().isEmpty() || (lists.isEmpty() && expected.equals(Type.function(List.of(), expected.lastArgument(), false)))) {
+      } else if (!clause.slots().isEmpty()
+          || (lists.isEmpty()
+              && expected.equals(Type.function(List.of(), expected.lastArgument(), false)))) {
         await(clause.slots());
       }
     }
-    if (target instanceof Target.Constructor && taken < lists.size() && lists.get(taken).values().isEmpty()) {
+    if (target instanceof Target.Constructor
+        && taken < lists.size()
+        && lists.get(taken).values().isEmpty()) {
       taken++; // `new C()` of a class without a parameter list
-    } else if (clauses.isEmpty() && !lists.isEmpty() && lists.get(0).values().isEmpty() && Subtyping.isPrimitive(target.result())) {
+    } else if (clauses.isEmpty()
+        && !lists.isEmpty()
+        && lists.get(0).values().isEmpty()
+        && Subtyping.isPrimitive(target.result())) {
       taken++; // `toString()` of a method that is declared without parentheses
     }
   }
 
-  /** Scala 2 passes an implicit list without saying {@code using}, but only the last list can be. */
+  /**
+   * Scala 2 passes an implicit list without saying {@code using}, but only the last list can be.
+   */
   private boolean isPassedExplicitly(@Nullable Operands next, int clause) {
     List<Shape.Clause> clauses = target.shape().clauses();
     return next != null
@@ -89,7 +131,9 @@ final class Invocation {
                 && !isUsingClause(next, clauses.get(clause))));
   }
 
-  /** With {@code using} parameters, a plain list goes to the result; its type tells the two apart. */
+  /**
+   * With {@code using} parameters, a plain list goes to the result; its type tells the two apart.
+   */
   private boolean isUsingClause(Operands next, Shape.Clause clause) {
     Operand first = next.values().get(0);
     Type formal = formalOf(clause.slots().get(0));
@@ -101,8 +145,12 @@ final class Invocation {
   private void pass(List<Shape.Slot> slots, Operands written) {
     List<Operand> operands = written.values();
     if (slots.size() == 1 && operands.size() > 1 && !slots.get(0).repeated()) {
-      List<Typed> parts = operands.stream().map(part -> part.lower(lowering, context, Type.UNKNOWN)).toList();
-      operands = List.of(Operand.lowered(application.span(), lowering.externals.tuple(application.span(), parts)));
+      List<Typed> parts =
+          operands.stream().map(part -> part.lower(lowering, context, Type.UNKNOWN)).toList();
+      operands =
+          List.of(
+              Operand.lowered(
+                  application.span(), lowering.externals.tuple(application.span(), parts)));
     }
     Map<Shape.Slot, List<Expr>> passed = new HashMap<>();
     boolean spread = false;
@@ -125,7 +173,8 @@ final class Invocation {
     for (Shape.Slot slot : slots) {
       List<Expr> values = passed.getOrDefault(slot, List.of());
       if (slot.repeated() && !spread) {
-        arguments.add(new Expr.LibraryCall(lowering.site(application.span()), "Seq", Library.NEW, values));
+        arguments.add(
+            new Expr.LibraryCall(lowering.site(application.span()), "Seq", Library.NEW, values));
       } else {
         arguments.add(values.isEmpty() ? defaultArgument(slot, earlier) : values.get(0));
       }
@@ -135,7 +184,8 @@ final class Invocation {
   private Expr argument(Operand operand, Shape.Slot slot) {
     Type declared = target.signature().parameter(slot.position());
     Type formal = slot.repeated() && !operand.spread ? declared.argument(0) : declared;
-    Typed value = operand.adapted(lowering, slot.byName() ? context.delayed() : context, types.apply(formal));
+    Typed value =
+        operand.adapted(lowering, slot.byName() ? context.delayed() : context, types.apply(formal));
     types.learn(formal, value.type());
     boolean delayed = slot.byName() || (target.isInline() && isStable(value.expr()));
     return delayed ? lowering.functions.byName(operand.span, value.expr(), context) : value.expr();
@@ -162,7 +212,9 @@ final class Invocation {
     for (int i = 0; i < earlier; i++) {
       arguments.set(i, lowering.share(arguments.get(i), span, context, prelude));
     }
-    Expr value = new Expr.Invoke(lowering.site(span), routine, outer, List.copyOf(arguments.subList(0, earlier)));
+    Expr value =
+        new Expr.Invoke(
+            lowering.site(span), routine, outer, List.copyOf(arguments.subList(0, earlier)));
     return slot.byName() ? lowering.functions.byName(span, value, context) : value;
   }
 
@@ -171,7 +223,10 @@ final class Invocation {
     if (found == null) {
       arguments.add(defaultArgument(slot, slot.hasDefault() ? firstOfClause(slot) : 0));
     } else {
-      arguments.add(slot.byName() ? lowering.functions.byName(application.span(), found.expr(), context) : found.expr());
+      arguments.add(
+          slot.byName()
+              ? lowering.functions.byName(application.span(), found.expr(), context)
+              : found.expr());
     }
   }
 

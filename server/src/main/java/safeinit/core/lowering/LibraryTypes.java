@@ -1,5 +1,15 @@
 package safeinit.core.lowering;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import safeinit.library.Behaviour;
+import safeinit.library.Library;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Subtyping;
+import safeinit.symbols.Type;
+
 /** The types that follow from the library table, by the same flows as the values. */
 final class LibraryTypes {
   private LibraryTypes() {}
@@ -36,12 +46,16 @@ final class LibraryTypes {
     if (listed.equals("Range")) {
       return Type.named("Int");
     }
-    return collection.equals(Type.STRING) ? Type.named("Char") : collection.arguments().size() == 1 ? collection.argument(0) : Type.UNKNOWN;
+    return collection.equals(Type.STRING)
+        ? Type.named("Char")
+        : collection.arguments().size() == 1 ? collection.argument(0) : Type.UNKNOWN;
   }
 
   /** What is expected of a function literal that is passed after {@code earlier}. */
-  static Type function(@Nullable Behaviour behaviour, Type receiver, List<Typed> earlier, int arity) {
-    if (behaviour == null || !(behaviour.is(Behaviour.Trait.RUNS) || behaviour.is(Behaviour.Trait.LATER))) {
+  static Type function(
+      @Nullable Behaviour behaviour, Type receiver, List<Typed> earlier, int arity) {
+    if (behaviour == null
+        || !(behaviour.is(Behaviour.Trait.RUNS) || behaviour.is(Behaviour.Trait.LATER))) {
       return Type.UNKNOWN;
     }
     Type fed = behaviour.feeds().contains(Behaviour.Flow.SELF) ? receiver : elementOf(receiver);
@@ -51,7 +65,8 @@ final class LibraryTypes {
       Type both = Subtyping.sameClass(fed, earlier.get(0).type()) ? fed : Type.UNKNOWN;
       return Type.function(Collections.nCopies(arity, both), Type.UNKNOWN, false);
     }
-    return Type.function(Collections.nCopies(fed.isNumbered("Tuple") ? 1 : arity, fed), Type.UNKNOWN, false);
+    return Type.function(
+        Collections.nCopies(fed.isNumbered("Tuple") ? 1 : arity, fed), Type.UNKNOWN, false);
   }
 
   static Type result(@Nullable Behaviour behaviour, Type receiver, List<Typed> arguments) {
@@ -59,10 +74,16 @@ final class LibraryTypes {
       return Type.UNKNOWN;
     }
     if (behaviour.type().isEmpty()) {
-      return behaviour.gives().isEmpty() ? Type.UNKNOWN : first(behaviour.gives(), receiver, arguments);
+      return behaviour.gives().isEmpty()
+          ? Type.UNKNOWN
+          : first(behaviour.gives(), receiver, arguments);
     }
-    Type container = behaviour.type().equals(Behaviour.SAME) ? receiver : Type.named(behaviour.type());
-    if (Subtyping.isPrimitive(container) && arguments.size() == 1 && arguments.get(0).type().equals(Type.STRING) && behaviour.type().equals(Behaviour.SAME)) {
+    Type container =
+        behaviour.type().equals(Behaviour.SAME) ? receiver : Type.named(behaviour.type());
+    if (Subtyping.isPrimitive(container)
+        && arguments.size() == 1
+        && arguments.get(0).type().equals(Type.STRING)
+        && behaviour.type().equals(Behaviour.SAME)) {
       return Type.STRING;
     }
     if (!(container instanceof Type.External external)) {
@@ -74,16 +95,22 @@ final class LibraryTypes {
     if (container.isNumbered("Tuple")) {
       List<Type> parts = new ArrayList<>();
       for (Behaviour.Flow flow : behaviour.holds()) {
-        parts.addAll(flow == Behaviour.Flow.SELF ? List.of(receiver) : arguments.stream().map(Typed::type).toList());
+        parts.addAll(
+            flow == Behaviour.Flow.SELF
+                ? List.of(receiver)
+                : arguments.stream().map(Typed::type).toList());
       }
       return Type.tuple(parts);
     }
     boolean transforms = behaviour.is(Behaviour.Trait.LATER) && !arguments.isEmpty();
     Type element = transforms ? Type.UNKNOWN : first(behaviour.holds(), receiver, arguments);
     if (Library.isMap(Library.listed(external.name()))) {
-      return element.isNumbered("Tuple") ? container.withArguments(element.arguments()) : container.erased();
+      return element.isNumbered("Tuple")
+          ? container.withArguments(element.arguments())
+          : container.erased();
     }
-    return (external.name().equals("Range") ? Type.named("Vector") : container).withArguments(List.of(element));
+    return (external.name().equals("Range") ? Type.named("Vector") : container)
+        .withArguments(List.of(element));
   }
 
   private static Type first(List<Behaviour.Flow> flows, Type receiver, List<Typed> arguments) {
@@ -115,7 +142,10 @@ final class LibraryTypes {
       case CONTENTS -> elementOf(last);
       case RESULTS -> returned;
       case FLATTENED -> elementOf(returned);
-      case ZIPPED -> Type.tuple(List.of(elementOf(receiver), arguments.isEmpty() ? Type.named("Int") : elementOf(last)));
+      case ZIPPED ->
+          Type.tuple(
+              List.of(
+                  elementOf(receiver), arguments.isEmpty() ? Type.named("Int") : elementOf(last)));
       case GROUPED -> Type.tuple(List.of(returned, receiver));
       case KEYS, PAIR -> Type.UNKNOWN;
     };

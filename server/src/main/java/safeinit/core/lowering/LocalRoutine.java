@@ -1,6 +1,28 @@
 package safeinit.core.lowering;
 
-/** A method, lazy val or object of a block. It is lowered where it stands, or when its type is needed. */
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Code;
+import safeinit.core.Expr;
+import safeinit.core.Outer;
+import safeinit.core.Routine;
+import safeinit.core.Site;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.LocalNames;
+import safeinit.symbols.LocalTerm;
+import safeinit.symbols.Scope;
+import safeinit.symbols.Shape;
+import safeinit.symbols.Signature;
+import safeinit.symbols.Type;
+import safeinit.syntax.Definition;
+import safeinit.syntax.Modifier;
+
+/**
+ * A method, lazy val or object of a block. It is lowered where it stands, or when its type is
+ * needed.
+ */
 final class LocalRoutine implements LocalTerm {
   private final Lowering lowering;
   private final Definition.Method tree;
@@ -59,7 +81,8 @@ final class LocalRoutine implements LocalTerm {
       Expr instance = new Expr.New(site, objectClass.constructor(), outer(), List.of());
       lowering.define(routine, new Code(site, name(), scope.home(), List.of(), instance, null));
     } else {
-      inferred = lowering.functions.method(routine, tree, signature(), scope.nested(names), defaults::get);
+      inferred =
+          lowering.functions.method(routine, tree, signature(), scope.nested(names), defaults::get);
     }
   }
 

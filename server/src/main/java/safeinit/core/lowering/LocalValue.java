@@ -1,5 +1,16 @@
 package safeinit.core.lowering;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Expr;
+import safeinit.core.Site;
+import safeinit.core.Variable;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.LocalTerm;
+import safeinit.symbols.Shape;
+import safeinit.symbols.Signature;
+import safeinit.symbols.Type;
+
 /** A parameter, or a {@code val} or {@code var} of a block. */
 final class LocalValue implements LocalTerm {
   private final Variable variable;

@@ -1,10 +1,23 @@
 package safeinit.core.lowering;
 
+import java.util.List;
+import java.util.Map;
+import safeinit.core.Body;
+import safeinit.core.Code;
+import safeinit.core.Expr;
+import safeinit.core.Site;
+import safeinit.source.Span;
+import safeinit.symbols.Member;
+import safeinit.symbols.Type;
+
 /** All that lowering a member finds: its body, its type, and where its sites are. */
 record Lowered(Body body, Type type, List<Span> spans) {
   /** What a member whose type depends on itself looks like meanwhile. */
   static Lowered pending(Member member) {
     Code code = new Code(Site.nameOf(member), "", null, List.of(), Expr.UNKNOWN, null);
-    return new Lowered(new Body(Map.of(0, code), Body.Opening.NONE, List.of(), List.of()), Type.UNKNOWN, List.of());
+    return new Lowered(
+        new Body(Map.of(0, code), Body.Opening.NONE, List.of(), List.of()),
+        Type.UNKNOWN,
+        List.of());
   }
 }

@@ -1,6 +1,22 @@
 package safeinit.core.lowering;
 
-/** The queries of the lowering. Each part of its result has its own, to stop the wave of an edit. */
+import java.util.Optional;
+import safeinit.core.Bodies;
+import safeinit.core.Body;
+import safeinit.core.Expr;
+import safeinit.core.Selector;
+import safeinit.core.Site;
+import safeinit.query.Derivation;
+import safeinit.query.Engine;
+import safeinit.source.Span;
+import safeinit.symbols.Member;
+import safeinit.symbols.Program;
+import safeinit.symbols.Subtyping;
+import safeinit.symbols.Type;
+
+/**
+ * The queries of the lowering. Each part of its result has its own, to stop the wave of an edit.
+ */
 public final class LoweredBodies implements Bodies {
   private final Derivation<Member, Lowered> lowered;
   private final Derivation<Member, Body> bodies;
@@ -9,7 +25,8 @@ public final class LoweredBodies implements Bodies {
 
   public LoweredBodies(Program program) {
     Engine engine = program.engine();
-    lowered = new Derivation<>(engine, member -> MemberLowering.lower(member, this), Lowered::pending);
+    lowered =
+        new Derivation<>(engine, member -> MemberLowering.lower(member, this), Lowered::pending);
     bodies = new Derivation<>(engine, member -> lowered.of(member).body());
     types = new Derivation<>(engine, member -> lowered.of(member).type(), member -> Type.UNKNOWN);
     constants = new Derivation<>(engine, this::findConstant, member -> Optional.empty());
@@ -25,7 +42,8 @@ public final class LoweredBodies implements Bodies {
   public Optional<Expr> constant(Member field) {
     boolean candidate =
         field.kind() == Member.Kind.VAL
-            && (field.is(Member.Flag.INLINE) || (field.is(Member.Flag.FINAL) && field.is(Member.Flag.INFERRED)))
+            && (field.is(Member.Flag.INLINE)
+                || (field.is(Member.Flag.FINAL) && field.is(Member.Flag.INFERRED)))
             && !field.unit().isCalculus();
     return candidate ? constants.of(field) : Optional.empty();
   }
@@ -55,7 +73,9 @@ public final class LoweredBodies implements Bodies {
           && call.arguments().stream().allMatch(LoweredBodies::isFoldable);
     }
     if (expr instanceof Expr.Branch branch) {
-      return isFoldable(branch.condition()) && isFoldable(branch.then()) && isFoldable(branch.otherwise());
+      return isFoldable(branch.condition())
+          && isFoldable(branch.then())
+          && isFoldable(branch.otherwise());
     }
     return expr instanceof Expr.Literal;
   }

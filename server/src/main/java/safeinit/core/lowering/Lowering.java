@@ -1,6 +1,28 @@
 package safeinit.core.lowering;
 
-/** The lowering of one member: its numbering of sites and routines, and the parts that do the work. */
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import safeinit.core.Bodies;
+import safeinit.core.Body;
+import safeinit.core.Code;
+import safeinit.core.Expr;
+import safeinit.core.Routine;
+import safeinit.core.Site;
+import safeinit.core.Variable;
+import safeinit.source.Span;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+import safeinit.symbols.Neighbourhood;
+import safeinit.symbols.Scope;
+import safeinit.symbols.Type;
+import safeinit.syntax.Definition;
+import safeinit.syntax.Name;
+
+/**
+ * The lowering of one member: its numbering of sites and routines, and the parts that do the work.
+ */
 final class Lowering {
   final Member member;
   final Bodies bodies;
@@ -19,7 +41,7 @@ final class Lowering {
   private final Map<Integer, Code> routines = new HashMap<>(4);
   private final List<ClassSymbol> locals = new ArrayList<>(0);
   private final List<Routine> lazies = new ArrayList<>(0);
- private int nextRoutine;
+  private int nextRoutine;
 
   Lowering(Member member, Bodies bodies) {
     this.member = member;
@@ -50,7 +72,9 @@ final class Lowering {
 
   /** Evaluates the value once, in {@code prelude}, so that the result can be used twice. */
   Expr share(Expr value, Span span, Context context, List<Expr> prelude) {
-    if (value instanceof Expr.This || value instanceof Expr.Literal || value instanceof Expr.Unknown) {
+    if (value instanceof Expr.This
+        || value instanceof Expr.Literal
+        || value instanceof Expr.Unknown) {
       return value;
     }
     Variable variable = temporary(span);
@@ -77,6 +101,9 @@ final class Lowering {
   }
 
   Lowered finish(Type type, Body.Opening opening) {
-    return new Lowered(new Body(Map.copyOf(routines), opening, List.copyOf(locals), List.copyOf(lazies)), type.shallow(), spans);
+    return new Lowered(
+        new Body(Map.copyOf(routines), opening, List.copyOf(locals), List.copyOf(lazies)),
+        type.shallow(),
+        spans);
   }
 }

@@ -1,5 +1,32 @@
 package safeinit.core.lowering;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import safeinit.core.Bodies;
+import safeinit.core.Body;
+import safeinit.core.Code;
+import safeinit.core.Expr;
+import safeinit.core.Outer;
+import safeinit.core.Routine;
+import safeinit.core.Site;
+import safeinit.core.Variable;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Desugaring;
+import safeinit.symbols.LocalNames;
+import safeinit.symbols.Member;
+import safeinit.symbols.Scope;
+import safeinit.symbols.Signature;
+import safeinit.symbols.Type;
+import safeinit.syntax.Definition;
+import safeinit.syntax.Name;
+import safeinit.syntax.Pattern;
+import safeinit.syntax.Statement;
+import safeinit.syntax.Template;
+import safeinit.syntax.Term;
+
 /** Lowers a member according to its kind. */
 final class MemberLowering {
   private final Lowering lowering;
@@ -29,7 +56,9 @@ final class MemberLowering {
       Outer outer = new Outer.Instance(new Expr.This(site, member.owner()));
       define(
           List.of(),
-          object.isStatic() ? new Expr.Global(site, object) : new Expr.New(site, object.constructor(), outer, List.of()));
+          object.isStatic()
+              ? new Expr.Global(site, object)
+              : new Expr.New(site, object.constructor(), outer, List.of()));
       return lowering.finish(object.rawType(), Body.Opening.NONE);
     }
     if (member.kind() == Member.Kind.CONSTRUCTOR) {
@@ -39,7 +68,11 @@ final class MemberLowering {
     Signature signature = Signature.of(member, tree, scope, names);
     Type type =
         lowering.functions.method(
-            Routine.of(member), tree, signature, scope.nested(names), position -> Routine.defaultOf(member, position));
+            Routine.of(member),
+            tree,
+            signature,
+            scope.nested(names),
+            position -> Routine.defaultOf(member, position));
     return lowering.finish(type, Body.Opening.NONE);
   }
 
@@ -70,7 +103,9 @@ final class MemberLowering {
       if (statement instanceof Definition.Value value) {
         for (Pattern pattern : value.patterns()) {
           for (Name name : Desugaring.boundBy(pattern)) {
-            names.add(new LocalValue(lowering.variable(name, false), context, Type.UNKNOWN, false, false));
+            names.add(
+                new LocalValue(
+                    lowering.variable(name, false), context, Type.UNKNOWN, false, false));
           }
         }
       }
@@ -78,8 +113,11 @@ final class MemberLowering {
     return names;
   }
 
-  /** The fields were declared in the order of these statements, a pattern's after its hidden one. */
-  private List<Expr> statements(List<Statement> statements, Context start, Deque<Member> unassigned) {
+  /**
+   * The fields were declared in the order of these statements, a pattern's after its hidden one.
+   */
+  private List<Expr> statements(
+      List<Statement> statements, Context start, Deque<Member> unassigned) {
     List<Expr> lowered = new ArrayList<>();
     Context context = start;
     for (Statement statement : Desugaring.expand(statements)) {
@@ -88,7 +126,8 @@ final class MemberLowering {
       } else if (statement instanceof Statement.Import clause && !clause.export()) {
         context = context.in(context.scope().importing(clause));
       } else if (statement instanceof Definition.Value value) {
-        while (!unassigned.isEmpty() && unassigned.getFirst().source().tree().span().equals(value.span())) {
+        while (!unassigned.isEmpty()
+            && unassigned.getFirst().source().tree().span().equals(value.span())) {
           lowered.add(new Expr.Initialize(unassigned.removeFirst()));
         }
       }
@@ -104,7 +143,8 @@ final class MemberLowering {
     Context inside = Context.of(scope).with(names);
     parameters.forEach(parameter -> names.add(parameter.at(inside)));
     Term body = Objects.requireNonNullElse(tree.body(), new Term.Malformed(tree.span()));
-    List<Statement> statements = body instanceof Term.Block block ? block.statements() : List.of(body);
+    List<Statement> statements =
+        body instanceof Term.Block block ? block.statements() : List.of(body);
     List<Body.ParentCall> calls = new ArrayList<>();
     if (!statements.isEmpty() && statements.get(0) instanceof Term.Apply first) {
       calls.add(lowering.instantiation.ownCall(first, before));
@@ -122,6 +162,7 @@ final class MemberLowering {
   private void define(List<LocalValue> parameters, Expr body) {
     List<Variable> variables = parameters.stream().map(LocalValue::variable).toList();
     lowering.define(
-        Routine.of(member), new Code(Site.nameOf(member), member.name(), member.owner(), variables, body, null));
+        Routine.of(member),
+        new Code(Site.nameOf(member), member.name(), member.owner(), variables, body, null));
   }
 }

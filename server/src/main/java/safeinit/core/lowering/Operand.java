@@ -1,5 +1,12 @@
 package safeinit.core.lowering;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import safeinit.source.Span;
+import safeinit.symbols.Type;
+import safeinit.syntax.Arguments;
+import safeinit.syntax.Term;
+
 /**
  * An argument on its way to a parameter. It is lowered once: early if its type is needed to choose
  * an overload, and else when the parameter's type is known.
@@ -11,7 +18,12 @@ final class Operand {
   private final @Nullable Term term;
   private @Nullable Typed value;
 
-  private Operand(Span span, @Nullable String name, boolean spread, @Nullable Term term, @Nullable Typed value) {
+  private Operand(
+      Span span,
+      @Nullable String name,
+      boolean spread,
+      @Nullable Term term,
+      @Nullable Typed value) {
     this.span = span;
     this.name = name;
     this.spread = spread;
@@ -35,10 +47,14 @@ final class Operand {
   /** How many parameters it has if it is a function literal: -1 if it is none, 1 for cases. */
   int lambdaArity() {
     Term inner = term;
-    while (inner instanceof Term.Block block && block.statements().size() == 1 && block.statements().get(0) instanceof Term only) {
+    while (inner instanceof Term.Block block
+        && block.statements().size() == 1
+        && block.statements().get(0) instanceof Term only) {
       inner = only;
     }
-    return inner instanceof Term.Lambda lambda ? lambda.parameters().size() : inner instanceof Term.Cases ? 1 : -1;
+    return inner instanceof Term.Lambda lambda
+        ? lambda.parameters().size()
+        : inner instanceof Term.Cases ? 1 : -1;
   }
 
   boolean isLambda() {

@@ -1,5 +1,12 @@
 package safeinit.core.lowering;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import safeinit.source.Span;
+import safeinit.syntax.Arguments;
+import safeinit.syntax.Term;
+
 /** One argument list. {@code whole} is set when an infix operand may also be one tuple. */
 record Operands(List<Operand> values, Arguments.Style style, @Nullable Span whole) {
   static Operands of(List<Operand> values) {
@@ -20,9 +27,13 @@ record Operands(List<Operand> values, Arguments.Style style, @Nullable Span whol
 
   static Operands ofInfix(Term right) {
     if (right instanceof Term.Tuple tuple) {
-      return new Operands(tuple.elements().stream().map(Operand::of).toList(), Arguments.Style.PARENTHESES, tuple.span());
+      return new Operands(
+          tuple.elements().stream().map(Operand::of).toList(),
+          Arguments.Style.PARENTHESES,
+          tuple.span());
     }
-    Arguments.Style style = right instanceof Term.Block ? Arguments.Style.BLOCK : Arguments.Style.PARENTHESES;
+    Arguments.Style style =
+        right instanceof Term.Block ? Arguments.Style.BLOCK : Arguments.Style.PARENTHESES;
     return new Operands(List.of(Operand.of(right)), style, null);
   }
 

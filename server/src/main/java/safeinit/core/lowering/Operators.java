@@ -1,5 +1,20 @@
 package safeinit.core.lowering;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import safeinit.core.Expr;
+import safeinit.core.Selector;
+import safeinit.library.Library;
+import safeinit.source.Span;
+import safeinit.symbols.Member;
+import safeinit.symbols.Path;
+import safeinit.symbols.Paths;
+import safeinit.symbols.Substitution;
+import safeinit.symbols.Subtyping;
+import safeinit.symbols.Type;
+import safeinit.syntax.Term;
+
 /** Lowers operators, assignments and interpolations, all of which are calls in the end. */
 final class Operators {
   private final Lowering lowering;
@@ -12,17 +27,20 @@ final class Operators {
     Typed operand = lowering.terms.lower(prefix.operand(), context);
     if (prefix.operator().text().equals("!") && !lowering.isCalculus()) {
       if (operand.expr().equals(Constants.TRUE) || operand.expr().equals(Constants.FALSE)) {
-        return new Typed(operand.expr().equals(Constants.TRUE) ? Constants.FALSE : Constants.TRUE, Type.BOOLEAN);
+        return new Typed(
+            operand.expr().equals(Constants.TRUE) ? Constants.FALSE : Constants.TRUE, Type.BOOLEAN);
       }
     }
-    return lowering.calls.select(prefix.span(), operand, "unary_" + prefix.operator().text(), context);
+    return lowering.calls.select(
+        prefix.span(), operand, "unary_" + prefix.operator().text(), context);
   }
 
   Typed infix(Term.Infix infix, Context context, Type expected) {
     String name = infix.operator().text();
     if (name.endsWith(":")) {
       Application application = Application.of(infix.span(), List.of(Operands.of(infix.left())));
-      return lowering.calls.member(lowering.terms.lower(infix.right(), context), name, application, context, expected);
+      return lowering.calls.member(
+          lowering.terms.lower(infix.right(), context), name, application, context, expected);
     }
     if (isAssignment(name)) {
       return compound(infix, context);
@@ -41,7 +59,9 @@ final class Operators {
       return left;
     }
     return new Typed(
-        and ? new Expr.Branch(left.expr(), right, decided) : new Expr.Branch(left.expr(), decided, right),
+        and
+            ? new Expr.Branch(left.expr(), right, decided)
+            : new Expr.Branch(left.expr(), decided, right),
         left.type().isKnown() ? left.type() : Type.BOOLEAN);
   }
 
@@ -62,11 +82,14 @@ final class Operators {
     Typed left = lowering.terms.lower(infix.left(), context);
     boolean hasMethod =
         lowering.references.declares(left.type(), name)
-            || (left.type() instanceof Type.External external && Library.isMutable(Library.listed(external.name())));
+            || (left.type() instanceof Type.External external
+                && Library.isMutable(Library.listed(external.name())));
     if (hasMethod || !isAssignable(left)) {
       return lowering.calls.member(left, name, operandOf(infix), context, Type.UNKNOWN);
     }
-    Typed value = lowering.calls.member(left, name.substring(0, name.length() - 1), operandOf(infix), context, left.type());
+    Typed value =
+        lowering.calls.member(
+            left, name.substring(0, name.length() - 1), operandOf(infix), context, left.type());
     return store(infix.span(), infix.left(), Operand.lowered(infix.span(), value), context);
   }
 
@@ -79,10 +102,14 @@ final class Operators {
     }
     if (call.selector() instanceof Selector.Virtual virtual && call.arguments().isEmpty()) {
       Member member = virtual.member();
-      return member.kind() == Member.Kind.VAR || !member.owner().members().named(member.name() + "_=").isEmpty();
+      return member.kind() == Member.Kind.VAR
+          || !member.owner().members().named(member.name() + "_=").isEmpty();
     }
     boolean element = call.selector().name().equals("apply");
-    return Subtyping.isPrimitive(target.type()) || (element && call.selector() instanceof Selector.Named named && named.owner().equals("Array"));
+    return Subtyping.isPrimitive(target.type())
+        || (element
+            && call.selector() instanceof Selector.Named named
+            && named.owner().equals("Array"));
   }
 
   Typed assign(Term.Assign assign, Context context) {
@@ -94,7 +121,12 @@ final class Operators {
       List<Operand> operands = new ArrayList<>(Operands.of(element.arguments()).values());
       operands.add(value);
       Typed owner = lowering.terms.lower(element.function(), context);
-      return lowering.calls.member(owner, "update", Application.of(span, List.of(Operands.of(operands))), context, Type.UNKNOWN);
+      return lowering.calls.member(
+          owner,
+          "update",
+          Application.of(span, List.of(Operands.of(operands))),
+          context,
+          Type.UNKNOWN);
     }
     if (target instanceof Term.Select select) {
       Typed owner = lowering.terms.lower(select.qualifier(), context);
@@ -107,7 +139,9 @@ final class Operators {
     }
     if (path instanceof Path.Local local && local.term() instanceof LocalValue variable) {
       Expr lowered = value.adapted(lowering, context, variable.type()).expr();
-      return Typed.unit(new Expr.SetLocal(lowering.site(span), variable.reference(lowering.site(target.span())), lowered));
+      return Typed.unit(
+          new Expr.SetLocal(
+              lowering.site(span), variable.reference(lowering.site(target.span())), lowered));
     }
     String name = target instanceof Term.Ident ident ? ident.name() : "";
     return storeInMember(span, Typed.UNKNOWN, name, value, context);
@@ -121,7 +155,12 @@ final class Operators {
         return Typed.unit(new Expr.Assign(lowering.site(span), owner.expr(), field, lowered));
       }
     }
-    return lowering.calls.member(owner, name + "_=", Application.of(span, List.of(Operands.of(List.of(value)))), context, Type.UNKNOWN);
+    return lowering.calls.member(
+        owner,
+        name + "_=",
+        Application.of(span, List.of(Operands.of(List.of(value)))),
+        context,
+        Type.UNKNOWN);
   }
 
   Typed interpolation(Term.Interpolation interpolation, Context context) {
@@ -130,7 +169,8 @@ final class Operators {
     if (Library.behaviour("StringContext", name) == null) {
       Typed parts = new Typed(Expr.UNKNOWN, Type.named("StringContext"));
       Operands operands = Operands.of(interpolation.arguments().stream().map(Operand::of).toList());
-      return lowering.calls.member(parts, name, Application.of(span, List.of(operands)), context, Type.UNKNOWN);
+      return lowering.calls.member(
+          parts, name, Application.of(span, List.of(operands)), context, Type.UNKNOWN);
     }
     List<Expr> pieces = new ArrayList<>();
     for (int i = 0; i < interpolation.parts().size(); i++) {
@@ -139,6 +179,7 @@ final class Operators {
         pieces.add(lowering.terms.lower(interpolation.arguments().get(i), context).expr());
       }
     }
-    return new Typed(new Expr.LibraryCall(lowering.site(span), "StringContext", name, pieces), Type.STRING);
+    return new Typed(
+        new Expr.LibraryCall(lowering.site(span), "StringContext", name, pieces), Type.STRING);
   }
 }

@@ -1,10 +1,26 @@
 package safeinit.core.lowering;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import safeinit.symbols.Overriding;
+import safeinit.symbols.Shape;
+import safeinit.symbols.Substitution;
+import safeinit.symbols.Subtyping;
+import safeinit.symbols.Type;
+
 /** Chooses among the targets that share a name: by the shape of the call, then by types. */
 final class Overloads {
   private Overloads() {}
 
-  static Target choose(List<Target> all, Application application, Lowering lowering, Context context, Type expected) {
+  static Target choose(
+      List<Target> all,
+      Application application,
+      Lowering lowering,
+      Context context,
+      Type expected) {
     if (all.size() == 1) {
       return all.get(0);
     }
@@ -50,7 +66,9 @@ final class Overloads {
                     && Overriding.matches(first.member(), other.member(), first.member().owner()));
   }
 
-  /** 0 if it cannot be meant, 1 if its result would have to take the arguments, 2 if it takes them. */
+  /**
+   * 0 if it cannot be meant, 1 if its result would have to take the arguments, 2 if it takes them.
+   */
   private static int shapeScore(Target target, Application application, Type expected) {
     List<Shape.Slot> slots = firstList(target, application);
     if (application.lists().isEmpty()) {
@@ -79,12 +97,17 @@ final class Overloads {
 
   static Shape.@Nullable Slot slotOf(Operand operand, int index, List<Shape.Slot> slots) {
     if (operand.name != null) {
-      return slots.stream().filter(slot -> slot.name().equals(operand.name)).findFirst().orElse(null);
+      return slots.stream()
+          .filter(slot -> slot.name().equals(operand.name))
+          .findFirst()
+          .orElse(null);
     }
     if (index < slots.size()) {
       return slots.get(index);
     }
-    return !slots.isEmpty() && slots.get(slots.size() - 1).repeated() ? slots.get(slots.size() - 1) : null;
+    return !slots.isEmpty() && slots.get(slots.size() - 1).repeated()
+        ? slots.get(slots.size() - 1)
+        : null;
   }
 
   private static @Nullable List<Shape.Slot> firstList(Target target, Application application) {
@@ -105,7 +128,8 @@ final class Overloads {
     Substitution types = target.types();
     List<Operand> operands = application.lists().get(0).values();
     // A call that needs neither defaults nor repetition is preferred.
-    int score = slots.size() == operands.size() && slots.stream().noneMatch(Shape.Slot::repeated) ? 1 : 0;
+    int score =
+        slots.size() == operands.size() && slots.stream().noneMatch(Shape.Slot::repeated) ? 1 : 0;
     for (int i = 0; i < operands.size(); i++) {
       Operand operand = operands.get(i);
       Shape.Slot slot = slotOf(operand, i, slots);
@@ -116,7 +140,10 @@ final class Overloads {
             operand.isLambda()
                 ? fitOfLambda(operand.lambdaArity(), formal)
                 : Subtyping.fit(operand.lower(lowering, context, Type.UNKNOWN).type(), formal);
-        score += fit == Subtyping.Fit.NO || (operand.spread && !slot.repeated()) ? -1000 : 2 * fit.ordinal();
+        score +=
+            fit == Subtyping.Fit.NO || (operand.spread && !slot.repeated())
+                ? -1000
+                : 2 * fit.ordinal();
       }
     }
     return score;

@@ -1,5 +1,26 @@
 package safeinit.core.lowering;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import safeinit.core.Expr;
+import safeinit.core.Selector;
+import safeinit.core.Variable;
+import safeinit.library.Library;
+import safeinit.source.Span;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.LocalNames;
+import safeinit.symbols.Member;
+import safeinit.symbols.Path;
+import safeinit.symbols.Paths;
+import safeinit.symbols.Substitution;
+import safeinit.symbols.Subtyping;
+import safeinit.symbols.Type;
+import safeinit.symbols.TypeResolver;
+import safeinit.syntax.Name;
+import safeinit.syntax.Pattern;
+import safeinit.syntax.Term;
+
 /** Lowers patterns into the reads and calls that matching makes. */
 final class Patterns {
   private final Lowering lowering;
@@ -29,7 +50,8 @@ final class Patterns {
   }
 
   /** Binds the pattern's names for the rest of a block. */
-  List<Expr> destructure(Pattern pattern, Typed value, Context context, LocalNames names, boolean mutable) {
+  List<Expr> destructure(
+      Pattern pattern, Typed value, Context context, LocalNames names, boolean mutable) {
     Matcher matcher = new Matcher(context, names, mutable);
     matcher.test(pattern, matcher.hold(value, pattern.span()));
     return matcher.tests;
@@ -53,7 +75,9 @@ final class Patterns {
         return bind(bind.name(), test(bind.pattern(), subject), false);
       }
       if (pattern instanceof Pattern.Typed typed) {
-        return test(typed.pattern(), narrow(subject, TypeResolver.resolve(typed.type(), context.scope()), typed.span()));
+        return test(
+            typed.pattern(),
+            narrow(subject, TypeResolver.resolve(typed.type(), context.scope()), typed.span()));
       }
       if (pattern instanceof Pattern.Given given) {
         Type type = TypeResolver.resolve(given.type(), context.scope());
@@ -100,7 +124,10 @@ final class Patterns {
     }
 
     private Typed extract(Pattern.Extractor pattern, Typed subject) {
-      Term name = pattern.extractor() instanceof Term.TypeApply applied ? applied.function() : pattern.extractor();
+      Term name =
+          pattern.extractor() instanceof Term.TypeApply applied
+              ? applied.function()
+              : pattern.extractor();
       Path path = Paths.resolve(name, context.scope());
       if (path instanceof Path.External external) {
         return extractFromLibrary(external.name(), pattern, subject);
@@ -120,18 +147,22 @@ final class Patterns {
       }
       Substitution types = Substitution.of(cls.signature().typeParameters(), List.of());
       types.learnFromExpected(cls.selfType(), subject.type());
-      Typed instance = narrow(subject, new Type.Of(cls, types.apply(cls.signature().typeParameters())), span);
+      Typed instance =
+          narrow(subject, new Type.Of(cls, types.apply(cls.signature().typeParameters())), span);
       spread(pattern.arguments(), instance, span);
       return instance;
     }
 
-    private Typed extractByCall(Typed extractor, String method, Pattern.Extractor pattern, Typed subject) {
+    private Typed extractByCall(
+        Typed extractor, String method, Pattern.Extractor pattern, Typed subject) {
       Span span = pattern.span();
       Type takes = lowering.references.firstParameter(extractor.type(), method);
       Typed narrowed = takes instanceof Type.Of ? narrow(subject, takes, span) : subject;
-      Typed result = hold(lowering.calls.call(span, extractor, method, List.of(narrowed), context), span);
+      Typed result =
+          hold(lowering.calls.call(span, extractor, method, List.of(narrowed), context), span);
       List<Pattern> parts = pattern.arguments();
-      boolean product = result.type() instanceof Type.Of && !lowering.references.declares(result.type(), "get");
+      boolean product =
+          result.type() instanceof Type.Of && !lowering.references.declares(result.type(), "get");
       Typed content = product || parts.isEmpty() ? result : select(result, "get", span);
       if (method.equals("unapplySeq")) {
         elements(parts, content, span);
@@ -155,7 +186,8 @@ final class Patterns {
       } else if (Library.isCollection(listed)) {
         elements(parts, subject, span);
       } else {
-        Expr extracted = new Expr.LibraryCall(lowering.site(span), listed, "unapply", List.of(subject.expr()));
+        Expr extracted =
+            new Expr.LibraryCall(lowering.site(span), listed, "unapply", List.of(subject.expr()));
         Typed unknown = hold(new Typed(extracted, Type.UNKNOWN), span);
         parts.forEach(part -> test(part, unknown));
       }
@@ -170,17 +202,26 @@ final class Patterns {
     }
 
     private Typed element(Typed sequence, Span span) {
-      Expr head = new Expr.Call(lowering.site(span), sequence.expr(), new Selector.Named("head", "List", false), List.of());
+      Expr head =
+          new Expr.Call(
+              lowering.site(span),
+              sequence.expr(),
+              new Selector.Named("head", "List", false),
+              List.of());
       return hold(new Typed(head, LibraryTypes.elementOf(sequence.type())), span);
     }
 
     /** Matches the parts of a tuple, or the fields of a case class. */
     private void spread(List<Pattern> parts, Typed product, Span span) {
       List<Member> fields =
-          product.type() instanceof Type.Of of && of.cls().isCase() ? of.cls().declarations().parameters() : List.of();
+          product.type() instanceof Type.Of of && of.cls().isCase()
+              ? of.cls().declarations().parameters()
+              : List.of();
       for (int i = 0; i < parts.size(); i++) {
         if (!(parts.get(i) instanceof Pattern.Wildcard)) {
-          test(parts.get(i), select(product, i < fields.size() ? fields.get(i).name() : "_" + (i + 1), span));
+          test(
+              parts.get(i),
+              select(product, i < fields.size() ? fields.get(i).name() : "_" + (i + 1), span));
         }
       }
     }

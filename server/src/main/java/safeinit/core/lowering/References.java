@@ -1,5 +1,17 @@
 package safeinit.core.lowering;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Expr;
+import safeinit.core.Outer;
+import safeinit.source.Span;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+import safeinit.symbols.Path;
+import safeinit.symbols.Shape;
+import safeinit.symbols.Type;
+
 /** Turns resolved paths into expressions, and looks members up in types. */
 final class References {
   private final Lowering lowering;
@@ -31,7 +43,9 @@ final class References {
         : new Expr.This(lowering.site(span), cls);
   }
 
-  /** The members of that name. A class parameter that is no {@code val} is for {@code this} alone. */
+  /**
+   * The members of that name. A class parameter that is no {@code val} is for {@code this} alone.
+   */
   List<Member> members(Typed owner, String name) {
     List<Member> found = new ArrayList<>();
     for (ClassSymbol cls : owner.type().classes()) {
@@ -58,7 +72,9 @@ final class References {
   Type firstParameter(Type owner, String name) {
     List<Member> found = members(new Typed(Expr.UNKNOWN, owner), name);
     List<Shape.Slot> slots = found.size() == 1 ? found.get(0).shape().explicitSlots() : List.of();
-    return slots.isEmpty() ? Type.UNKNOWN : found.get(0).signature().parameter(slots.get(0).position()).erased();
+    return slots.isEmpty()
+        ? Type.UNKNOWN
+        : found.get(0).signature().parameter(slots.get(0).position()).erased();
   }
 
   /** Where an instance of the class gets its outer, given the path that named the class. */

@@ -1,5 +1,18 @@
 package safeinit.core.lowering;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Expr;
+import safeinit.core.Outer;
+import safeinit.core.Routine;
+import safeinit.core.Selector;
+import safeinit.core.Site;
+import safeinit.symbols.Member;
+import safeinit.symbols.Shape;
+import safeinit.symbols.Signature;
+import safeinit.symbols.Substitution;
+import safeinit.symbols.Type;
+
 /** Something that takes arguments: a member, a constructor or a local method. */
 sealed interface Target {
   Shape shape();
@@ -23,8 +36,11 @@ sealed interface Target {
     return false;
   }
 
-  /** {@code overridden} are the other members of that name, which may have the default arguments. */
-  record Method(Typed receiver, Member member, Selector selector, List<Member> overridden) implements Target {
+  /**
+   * {@code overridden} are the other members of that name, which may have the default arguments.
+   */
+  record Method(Typed receiver, Member member, Selector selector, List<Member> overridden)
+      implements Target {
     @Override
     public Shape shape() {
       return member.shape();
@@ -48,7 +64,9 @@ sealed interface Target {
     @Override
     public @Nullable Routine defaultOf(int position) {
       for (Member other : overridden) {
-        boolean same = other == member || (other.owner() != member.owner() && other.shape().arity() == shape().arity());
+        boolean same =
+            other == member
+                || (other.owner() != member.owner() && other.shape().arity() == shape().arity());
         if (same && other.shape().slots().get(position).hasDefault()) {
           return Routine.defaultOf(other, position);
         }
@@ -96,7 +114,9 @@ sealed interface Target {
 
     @Override
     public @Nullable Routine defaultOf(int position) {
-      return shape().slots().get(position).hasDefault() ? Routine.defaultOf(member, position) : null;
+      return shape().slots().get(position).hasDefault()
+          ? Routine.defaultOf(member, position)
+          : null;
     }
 
     @Override

@@ -1,5 +1,21 @@
 package safeinit.core.lowering;
 
+import java.util.ArrayList;
+import java.util.List;
+import safeinit.core.Expr;
+import safeinit.core.Selector;
+import safeinit.core.Site;
+import safeinit.core.Variable;
+import safeinit.library.Library;
+import safeinit.source.Span;
+import safeinit.symbols.Paths;
+import safeinit.symbols.Subtyping;
+import safeinit.symbols.Type;
+import safeinit.symbols.TypeResolver;
+import safeinit.syntax.Annotation;
+import safeinit.syntax.Term;
+import safeinit.syntax.TypeTree;
+
 /** Lowers expressions: the control structures here, and the rest by handing it on. */
 final class Terms {
   private final Lowering lowering;
@@ -14,7 +30,8 @@ final class Terms {
 
   /** With what the compiler inserts to make the value suit the expected type. */
   Typed adapted(Term term, Context context, Type expected) {
-    if (expected.isContextFunction() && !(term instanceof Term.Lambda lambda && lambda.contextual())) {
+    if (expected.isContextFunction()
+        && !(term instanceof Term.Lambda lambda && lambda.contextual())) {
       return lowering.functions.contextual(term, context, expected);
     }
     return lowering.givens.convert(term.span(), lower(term, context, expected), expected, context);
@@ -28,7 +45,8 @@ final class Terms {
       return lowering.calls.lower(term, context, expected);
     }
     if (term instanceof Term.Literal literal) {
-      return new Typed(new Expr.Literal(literal.kind(), literal.text()), Constants.typeOf(literal.kind()));
+      return new Typed(
+          new Expr.Literal(literal.kind(), literal.text()), Constants.typeOf(literal.kind()));
     }
     if (term instanceof Term.Infix infix) {
       return lowering.operators.infix(infix, context, expected);
@@ -69,13 +87,16 @@ final class Terms {
     }
     if (term instanceof Term.Match match) {
       Typed scrutinee = lower(match.scrutinee(), context);
-      return lowering.patterns.match(match.scrutinee().span(), scrutinee, match.cases(), context, expected);
+      return lowering.patterns.match(
+          match.scrutinee().span(), scrutinee, match.cases(), context, expected);
     }
     if (term instanceof Term.While loop) {
       Expr condition = lower(loop.condition(), context).expr();
       Expr body = lower(loop.body(), context).expr();
       return Typed.unit(
-          loop.bodyFirst() ? new Expr.Loop(Expr.block(List.of(body), condition), Expr.UNIT) : new Expr.Loop(condition, body));
+          loop.bodyFirst()
+              ? new Expr.Loop(Expr.block(List.of(body), condition), Expr.UNIT)
+              : new Expr.Loop(condition, body));
     }
     if (term instanceof Term.For comprehension) {
       return lower(Comprehensions.expand(comprehension), context, expected);
@@ -104,7 +125,8 @@ final class Terms {
     if (term instanceof Term.Ascribed ascribed) {
       Type type = TypeResolver.resolve(ascribed.type(), context.scope());
       Expr value = adapted(ascribed.term(), context, type).expr();
-      List<Annotation> annotations = ascribed.type() instanceof TypeTree.Annotated on ? on.annotations() : List.of();
+      List<Annotation> annotations =
+          ascribed.type() instanceof TypeTree.Annotated on ? on.annotations() : List.of();
       return annotate(new Typed(value, type), annotations);
     }
     if (term instanceof Term.Annotated annotated) {
@@ -114,11 +136,15 @@ final class Terms {
       return region(region.span(), region.body(), context, expected);
     }
     if (term instanceof Term.Eta eta) {
-      return lowering.calls.lower(eta.method(), context, Type.function(List.of(), Type.UNKNOWN, false));
+      return lowering.calls.lower(
+          eta.method(), context, Type.function(List.of(), Type.UNKNOWN, false));
     }
     if (term instanceof Term.Xml xml) {
-      List<Expr> embedded = xml.embedded().stream().map(part -> lower(part, context).expr()).toList();
-      return new Typed(new Expr.LibraryCall(lowering.site(xml.span()), "List", Library.NEW, embedded), Type.UNKNOWN);
+      List<Expr> embedded =
+          xml.embedded().stream().map(part -> lower(part, context).expr()).toList();
+      return new Typed(
+          new Expr.LibraryCall(lowering.site(xml.span()), "List", Library.NEW, embedded),
+          Type.UNKNOWN);
     }
     return Typed.UNKNOWN;
   }
@@ -147,7 +173,8 @@ final class Terms {
   private Typed branch(Term.If branch, Context context, Type expected) {
     Expr condition = lower(branch.condition(), context).expr();
     Typed then = adapted(branch.then(), context, expected);
-    Typed otherwise = branch.otherwise() == null ? Typed.UNIT : adapted(branch.otherwise(), context, expected);
+    Typed otherwise =
+        branch.otherwise() == null ? Typed.UNIT : adapted(branch.otherwise(), context, expected);
     Type type = Subtyping.join(then.type(), otherwise.type());
     // A named constant switches code off, as `if (Config.debug)` does.
     if (condition instanceof Expr.Literal && !(branch.condition() instanceof Term.Literal)) {
@@ -165,12 +192,19 @@ final class Terms {
     Term written = attempt.handler();
     Expr handler = new Expr.Match(caught.site(), caught, exception.expr(), List.of());
     if (written instanceof Term.Cases cases) {
-      handler = lowering.patterns.match(cases.span(), exception, cases.cases(), context, expected).expr();
+      handler =
+          lowering.patterns.match(cases.span(), exception, cases.cases(), context, expected).expr();
     } else if (written != null) {
       Expr function = lower(written, context).expr();
-      handler = new Expr.Call(lowering.site(written.span()), function, Selector.Named.of("apply"), List.of(exception.expr()));
+      handler =
+          new Expr.Call(
+              lowering.site(written.span()),
+              function,
+              Selector.Named.of("apply"),
+              List.of(exception.expr()));
     }
-    Expr finalizer = attempt.finalizer() == null ? Expr.UNIT : lower(attempt.finalizer(), context).expr();
+    Expr finalizer =
+        attempt.finalizer() == null ? Expr.UNIT : lower(attempt.finalizer(), context).expr();
     return new Typed(new Expr.Try(body.expr(), caught, handler, finalizer), body.type());
   }
 

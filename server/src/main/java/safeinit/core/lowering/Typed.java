@@ -1,5 +1,9 @@
 package safeinit.core.lowering;
 
+import java.util.List;
+import safeinit.core.Expr;
+import safeinit.symbols.Type;
+
 /** A lowered expression, with as much of its type as is known. */
 record Typed(Expr expr, Type type) {
   static final Typed UNKNOWN = new Typed(Expr.UNKNOWN, Type.UNKNOWN);

@@ -1,0 +1,91 @@
+package safeinit.workspace;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import safeinit.evaluation.Containment;
+import safeinit.finding.Fault;
+import safeinit.finding.Finding;
+import safeinit.finding.Phrases;
+import safeinit.finding.Rule;
+import safeinit.finding.Severity;
+import safeinit.source.Location;
+import safeinit.source.SourceFile;
+import safeinit.source.Span;
+import safeinit.symbols.SourceUnit;
+import safeinit.syntax.SyntaxTree;
+
+/** Turns what is known of one file into its findings. */
+record FileReport(SourceUnit unit, Checks checks, Locator locator, Settings settings) {
+  private static final String MERGED =
+      "Mutable objects of one class are merged, which may be the only cause: if so, put them in separate regions.";
+
+  private static final Comparator<Finding> IN_ORDER =
+      Comparator.<Finding>comparingInt(finding -> finding.location().span().start())
+          .thenComparingInt(finding -> finding.location().span().end())
+          .thenComparing(Finding::rule)
+          .thenComparing(Finding::problem);
+
+  List<Finding> findings() {
+    SyntaxTree tree = unit.tree();
+    List<Finding> findings = new ArrayList<>();
+
+    for (SyntaxTree.Problem error : tree.errors()) {
+      findings.add(
+          plain(error.limit() ? Rule.INCOMPLETE : Rule.SYNTAX, error.span(), error.message(), ""));
+    }
+    findings.addAll(Containment.attempt(this::checked, this::stopped));
+    findings.removeIf(finding -> !settings.reports(finding.rule()));
+    // Code that the lowering repeats, as for `val a, b = e`, has several sites at one place.
+    Set<Finding> sorted = new TreeSet<>(IN_ORDER);
+    sorted.addAll(findings);
+    return List.copyOf(sorted);
+  }
+
+  private List<Finding> checked() {
+    List<Finding> findings = new ArrayList<>();
+    for (Fault fault : checks.faultsIn(unit)) {
+      Location location = locator.of(fault);
+      if (!Suppression.covers(unit.tree(), location.span(), fault.rule())
+          && !Suppression.covers(
+              fault.offence().member().unit().tree(),
+              locator.of(fault.offence()).span(),
+              fault.rule())) {
+        findings.add(finding(fault, location));
+      }
+    }
+    return findings;
+  }
+
+  private List<Finding> stopped(Throwable cause) {
+    Fault.Wording wording = Phrases.stopped("this file", cause);
+    return List.of(plain(Rule.INCOMPLETE, new Span(0, 0), wording.problem(), wording.advice()));
+  }
+
+  private Finding finding(Fault fault, Location location) {
+    boolean merged = fault.certainty() == Fault.Certainty.MERGED;
+    boolean onlyNote = merged && !settings.strict() && !unit.isCalculus();
+    return new Finding(
+        fault.rule(),
+        onlyNote ? Severity.INFO : settings.severityOf(fault.rule(), location.file()),
+        fault.wording().problem(),
+        merged ? MERGED : fault.wording().advice(),
+        location,
+        locator.notes(fault.trace()),
+        locator.notes(fault.related()));
+  }
+
+  private Finding plain(Rule rule, Span span, String problem, String advice) {
+    SourceFile file = unit.tree().file();
+    return new Finding(
+        rule,
+        settings.severityOf(rule, file),
+        problem,
+        advice,
+        new Location(file, span),
+        List.of(),
+        List.of());
+  }
+}

@@ -1,0 +1,84 @@
+package safeinit.workspace;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import safeinit.core.Bodies;
+import safeinit.core.lowering.LoweredBodies;
+import safeinit.evaluation.Inventory;
+import safeinit.finding.Finding;
+import safeinit.query.Engine;
+import safeinit.symbols.Program;
+import safeinit.symbols.SourceUnit;
+import safeinit.syntax.SyntaxTree;
+
+/** One program: its files' symbols and core, and the checkers that work on them. */
+public final class Project {
+  private final Program program;
+  private final Bodies bodies;
+  private final Inventory inventory;
+  private final Map<String, SourceUnit> units = new TreeMap<>();
+  private final Map<Boolean, Checks> checksByStrictness = new HashMap<>();
+  private Settings settings = Settings.DEFAULT;
+
+  Project(Engine engine) {
+    program = new Program(engine);
+    bodies = new LoweredBodies(program);
+    inventory = new Inventory(program, bodies);
+  }
+
+  void update(List<SyntaxTree> trees, Settings newSettings) {
+    settings = newSettings;
+    Set<String> paths = new HashSet<>();
+    boolean filesDiffer = false;
+    for (SyntaxTree tree : trees) {
+      String path = tree.file().path();
+      paths.add(path);
+      SourceUnit unit = units.get(path);
+      if (unit == null) {
+        units.put(path, new SourceUnit(program, tree));
+        filesDiffer = true;
+      } else if (unit.tree() != tree) {
+        unit.update(tree);
+      }
+    }
+    if (units.keySet().retainAll(paths) || filesDiffer) {
+      program.setUnits(List.copyOf(units.values()));
+    }
+    checksByStrictness.values().forEach(Checks::forgetSchedule);
+  }
+
+  public Program program() {
+    return program;
+  }
+
+  public Bodies bodies() {
+    return bodies;
+  }
+
+  public Inventory inventory() {
+    return inventory;
+  }
+
+  public SourceUnit unit(String path) {
+    return Objects.requireNonNull(units.get(path), path);
+  }
+
+  /** The checkers for the present settings. */
+  public Checks checks() {
+    return checksByStrictness.computeIfAbsent(
+        settings.strict(), strict -> new Checks(program, bodies, inventory, strict));
+  }
+
+  public Locator locator() {
+    return new Locator(bodies);
+  }
+
+  List<Finding> findingsIn(String path) {
+    return new FileReport(unit(path), checks(), locator(), settings).findings();
+  }
+}

@@ -1,0 +1,85 @@
+package safeinit.workspace;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BooleanSupplier;
+import safeinit.query.Engine;
+import safeinit.source.SourceFile;
+import safeinit.syntax.Parser;
+import safeinit.syntax.SyntaxTree;
+
+/** The latest tree of each file. Files that have changed are parsed on all cores. */
+final class Trees {
+  /** Deep nesting is parsed by deep recursion; only the pages that are touched cost memory. */
+  private static final long STACK_BYTES = 512L << 20;
+
+  private final Engine engine;
+  private final BooleanSupplier cancelled;
+  private final Map<String, SyntaxTree> trees = new ConcurrentHashMap<>();
+
+  Trees(Engine engine, BooleanSupplier cancelled) {
+    this.engine = engine;
+    this.cancelled = cancelled;
+  }
+
+  void retain(Set<String> paths) {
+    trees.keySet().retainAll(paths);
+  }
+
+  List<SyntaxTree> of(List<SourceFile> files) {
+    List<SourceFile> stale = new ArrayList<>(files);
+    stale.removeIf(this::isCurrent);
+    if (!stale.isEmpty()) {
+      parse(stale);
+    }
+    return files.stream().map(file -> Objects.requireNonNull(trees.get(file.path()))).toList();
+  }
+
+  private boolean isCurrent(SourceFile file) {
+    SyntaxTree tree = trees.get(file.path());
+    return tree != null
+        && (tree.file() == file
+            || (tree.file().text().equals(file.text())
+                && tree.file().refusal().equals(file.refusal())));
+  }
+
+  private void parse(List<SourceFile> files) {
+    // The largest first, so that no thread is left alone with one at the end.
+    files.sort(Comparator.comparingInt(file -> -file.text().length()));
+    Queue<SourceFile> queue = new ConcurrentLinkedQueue<>(files);
+    Runnable work =
+        () -> {
+          for (SourceFile file; !cancelled.getAsBoolean() && (file = queue.poll()) != null; ) {
+            trees.put(file.path(), Parser.parse(file));
+          }
+        };
+    List<Thread> helpers = new ArrayList<>();
+    for (int i = 1; i < Math.min(files.size(), Runtime.getRuntime().availableProcessors()); i++) {
+      Thread helper = new Thread(null, work, "safeinit-parser-" + i, STACK_BYTES);
+      helper.setDaemon(true);
+      helper.start();
+      helpers.add(helper);
+    }
+    work.run();
+    try {
+      for (Thread helper : helpers) {
+        helper.join();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+    files.stream().filter(this::isCurrent).forEach(file -> engine.count("files parsed"));
+    if (!queue.isEmpty()) {
+      throw new CancellationException();
+    }
+  }
+}
