@@ -49,11 +49,19 @@ final class Checker {
     Revision revision = workspace.current();
     if (revision != planned) {
       plan(revision);
+    } else if (waiting.isEmpty()) {
+      return false;
+    }
+    if (!waiting.isEmpty()) {
+      checkNext(revision);
     }
     if (waiting.isEmpty()) {
       progress.finish(publisher.tally(revision));
-      return false;
     }
+    return !waiting.isEmpty();
+  }
+
+  private void checkNext(Revision revision) {
     String path = waiting.iterator().next();
     Document document = revision.documents().get(path);
     if (document != null) {
@@ -61,7 +69,6 @@ final class Checker {
     }
     waiting.remove(path);
     progress.advance(revision.documents().size(), waiting.size(), () -> publisher.tally(revision));
-    return true;
   }
 
   /** What the last pass did not reach goes before what it did, so that typing starves no file. */
