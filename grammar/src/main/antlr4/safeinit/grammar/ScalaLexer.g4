@@ -79,7 +79,7 @@ COMMENT_TEXT   : (~[*/] | '*'+ ~[*/])+ | [*/];
 
 mode LINE_STRING;
 INTERPOLATION_END : '"' -> popMode;
-STRING_BREAK      : [\r\n] -> popMode;
+STRING_BREAK      : [\r\n];
 EMBEDDED_NAME     : Embedded;
 STRING_BRACE      : '${' -> type(LBRACE), pushMode(DEFAULT_MODE);
 TEXT              : (~["$\\\r\n] | '\\' ~[$\r\n] | '$' [$"])+ | [$\\];

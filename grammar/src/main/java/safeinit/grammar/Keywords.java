@@ -20,7 +20,7 @@ final class Keywords {
   /** Emits a keyword or a literal, and returns the last token that was used up. */
   Lexeme place(Lexeme token) {
     switch (token.type) {
-      case VAL, VAR -> define(token, out.region.enumerators ? Part.EXPRESSION : Part.VALUE);
+      case VAL, VAR -> value(token);
       case DEF -> define(token, Part.SIGNATURE);
       case CLASS, TRAIT, OBJECT -> define(token, Part.CLASS);
       case ENUM -> define(token, Part.ENUM);
@@ -69,6 +69,13 @@ final class Keywords {
       out.region.inType = false;
     }
     out.emit(keyword, BEFORE_OPERAND);
+  }
+
+  private void value(Lexeme keyword) {
+    if (keyword.next.type == ID && out.last.type != LAZY) {
+      out.region.defined = keyword.next.word;
+    }
+    define(keyword, out.region.enumerators ? Part.EXPRESSION : Part.VALUE);
   }
 
   private Lexeme packaging(Lexeme keyword) {
@@ -159,12 +166,11 @@ final class Keywords {
   }
 
   private void conditional(Lexeme keyword) {
+    if (out.position == AFTER_OPERAND && out.region.isIndented() && !out.region.enumerators && out.outer().enumerators && out.region.part != Part.PATTERN) {
+      out.outdent(); // A guard ends the generator's indented source.
+    }
     Region region = out.region;
     boolean afterGenerator = out.position == AFTER_OPERAND || out.last.type == SEMI;
-    if (afterGenerator && out.position == AFTER_OPERAND && region.shape == Shape.INDENTED && out.outer().enumerators && !region.enumerators) {
-      out.outdent();
-      region = out.region;
-    }
     if (region.part == Part.PATTERN || (region.enumerators && afterGenerator)) {
       region.part = region.enumerators ? Part.EXPRESSION : Part.GUARD;
       region.inType = false;
@@ -202,8 +208,8 @@ final class Keywords {
     if (next.type == LPAREN && Lookahead.holds(next, LEFT_ARROW)) {
       next.type = HEADER_PAREN;
     } else if (next.type != LBRACE) {
-      boolean aligned = next.startsLine && next.indent == region.margin && !Kinds.startsDefinition(next.type);
-      out.indent(next, Shape.INDENTED, aligned ? region.margin : region.margin + 1).enumerators = true;
+      boolean aligned = next.startsLine && next.indent == region.margin && Lookahead.lineHolds(next, LEFT_ARROW);
+      out.indent(next, Shape.INDENTED, region.margin + (aligned ? 0 : 1)).enumerators = true;
     }
   }
 

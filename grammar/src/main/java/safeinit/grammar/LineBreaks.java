@@ -17,22 +17,22 @@ final class LineBreaks {
 
   /** Inserts what belongs before the first token of a line. */
   void before(Lexeme token) {
-    int type = token.type;
-    if (Kinds.closes(type) || isAwaited(token) || opensBlock(token) || isUnfinished(token)) {
+    if (Kinds.closes(token.type) || isAwaited(token) || opensBlock(token) || isUnfinished(token)) {
       return;
     }
-    boolean continues = Kinds.continues(type) || isLeadingOperator(token);
+    boolean continues = Kinds.continues(token.type) || isLeadingOperator(token);
+    boolean argument = token.type == LBRACE && isScala2Argument(token);
     outdent(token, continues);
     Region region = out.region;
-    if (continues || region.shape == Shape.LIST || region.part == Part.START || goesOn(token)) {
+    if (continues || argument || region.shape == Shape.LIST || region.part == Part.START) {
       return;
     }
-    if (isStrayDefinition(token)) {
-      while (out.region.shape == Shape.INDENTED && out.region.startsWithExpression) {
+    if (!goesOn(token)) {
+      while (!out.scala3 && out.region.startsWithExpression && isStray(token)) {
         out.outdent();
       }
+      out.endStatement();
     }
-    out.endStatement();
   }
 
   /** Closes the indented regions that this token's line is outside of. */
@@ -44,15 +44,16 @@ final class LineBreaks {
 
   private boolean leaves(Lexeme token, boolean continues) {
     Region region = out.region;
-    int outerMargin = out.outer().margin;
     if (token.indent >= region.width) {
-      // Cases may stand directly under their `match`; then anything else there ends them.
-      return region.shape == Shape.CASES && token.indent <= outerMargin && token.type != CASE;
+      return region.shape == Shape.CASES && token.indent == region.width && token.type != CASE;
     }
-    if (region.enumerators && token.type == IF && token.indent == outerMargin) {
-      return false;
+    int outerMargin = out.outer().margin;
+    if (region.enumerators && token.type == IF) {
+      return token.indent < outerMargin;
     }
-    return !continues || region.shape != Shape.INDENTED || token.indent <= outerMargin;
+    // A line may go on from further left, unless it lines up with what is outside.
+    boolean inside = continues && (region.shape == Shape.INDENTED || token.type == ID);
+    return !inside || token.indent <= outerMargin || token.indent == region.openerIndent;
   }
 
   /** Such a keyword finds its own statement, whatever its indentation. */
@@ -70,29 +71,38 @@ final class LineBreaks {
   }
 
   private boolean opensBlock(Lexeme token) {
-    int last = out.last.type;
-    if (token.type == CASE && (last == MATCH || last == CATCH)) {
+    int type = token.type;
+    if (type == CASE && (out.last.type == MATCH || out.last.type == CATCH)) {
       return true; // The case opens its region, as it does on the keyword's own line.
     }
-    Region region = out.region;
-    boolean nestedCases =
-        token.type == CASE && !region.enumBody && ((last == BLOCK_ARROW && !region.holdsCases)
-                || ((last == BLOCK_ARROW || last == CASE_ARROW) && out.scala3 && token.indent > region.margin && token.indent > region.width && !region.holdsTypes));
     boolean block =
         out.position == Position.BEFORE_BLOCK
-            && token.indent > region.margin && token.type != MACRO && (token.type == LBRACKET || token.type == SEMI || !Kinds.continues(token.type));
-    if (nestedCases || block) {
-      out.indent(token, Shape.INDENTED, token.indent).startsWithExpression =
-          !Kinds.startsDefinition(token.type) && token.type != CASE && Lookahead.blockArrow(token) == null;
+            && token.indent > out.region.margin
+            && type != MACRO
+            && (type == LBRACKET || type == SEMI || !Kinds.continues(type));
+    if (!block && !(type == CASE && startsNestedCases(token))) {
+      return false;
     }
-    return nestedCases || block;
+    out.indent(token, Shape.INDENTED, token.indent).startsWithExpression =
+        !Kinds.startsDefinition(type) && type != CASE && Lookahead.blockArrow(token) == null;
+    return true;
+  }
+
+  /** Whether cases are the whole body of the lambda or the case that the last line starts. */
+  private boolean startsNestedCases(Lexeme keyword) {
+    Region region = out.region;
+    int last = out.last.type;
+    if ((last != BLOCK_ARROW && last != CASE_ARROW) || region.enumBody || region.holdsTypes) {
+      return false;
+    }
+    return !region.holdsCases || (out.scala3 && keyword.indent > Math.max(region.margin, region.width));
   }
 
   /** Whether the last line broke off in mid-phrase. A definition ends even a half-typed one. */
   private boolean isUnfinished(Lexeme token) {
     Region region = out.region;
     if (Kinds.startsDefinition(token.type) || token.type == CASE) {
-      return region.part == Part.MODIFIERS;
+      return region.part == Part.MODIFIERS && token.indent >= region.width;
     }
     if (region.part == Part.START || (region.shape == Shape.COLON && token.indent < region.width)) {
       return false;
@@ -123,45 +133,52 @@ final class LineBreaks {
         && (!operand.startsLine || (token.isOperator() && operand.indent >= token.indent));
   }
 
-  /** Whether a bracket or a tag at the start of a line belongs to the line before. */
+  /** In Scala 2, a brace on the line after a name or a call is an argument, however indented. */
+  private boolean isScala2Argument(Lexeme brace) {
+    int last = out.last.type;
+    return !out.scala3
+        && !brace.followsBlankLine
+        && out.region.part == Part.EXPRESSION
+        && (last == ID || last == RPAREN || last == RBRACKET);
+  }
+
+  /** Whether a token that could start a statement belongs to the line before instead. */
   private boolean goesOn(Lexeme token) {
     Region region = out.region;
+    Part part = region.part;
     boolean deeper = token.indent > region.margin;
     boolean adjacent = !token.followsBlankLine;
-    int last = out.last.type;
+    boolean argument = deeper && adjacent && out.last.type != OUTDENT && part != Part.IMPORT;
     return switch (token.type) {
       case LPAREN ->
-          (region.part.takesParameters() && !region.inType && (adjacent || deeper))
-              || (out.scala3 && deeper && adjacent && !region.enumerators && !region.inType && last != OUTDENT);
+          !region.inType
+              && (part.takesParameters()
+                  ? adjacent || deeper
+                  : argument && out.scala3 && !region.enumerators);
       case LBRACE ->
-          region.part.takesBody()
-              || region.part == Part.SIGNATURE && (adjacent || !region.inType)
-              || (adjacent && last != OUTDENT && region.part != Part.IMPORT && (deeper || (!out.scala3 && (last == ID || last == RPAREN || last == RBRACKET))));
-      case XML_START -> last == XML_END;
-      case PRIVATE, PROTECTED, AT -> region.part == Part.CLASS && deeper && !region.inType && modifiesConstructor(token);
+          argument
+              || (part.takesBody() && (adjacent || !out.scala3))
+              || (part == Part.SIGNATURE && (adjacent || !region.inType));
+      case XML_START -> out.last.type == XML_END;
+      case PRIVATE, PROTECTED, AT ->
+          part == Part.CLASS && deeper && !region.inType && Lookahead.modifiesConstructor(token);
       default -> false;
     };
   }
 
-  private static boolean modifiesConstructor(Lexeme modifier) {
-    Lexeme next = modifier.type == AT ? modifier.next.next : modifier.next;
-    if (next.type == LBRACKET || (modifier.type == AT && next.type == LPAREN)) {
-      next = next.after();
-    }
-    return next.type == LPAREN;
-  }
-
   /**
-   * Scala 2 ignores indentation, so a member may be indented like the body before it. Read as Scala
-   * 3, that block would end in definitions that nothing can use.
+   * Scala 2 ignores indentation, so a statement may be indented like the right side before it. It
+   * is taken to be outside if it would make no sense inside: if only a member can have its
+   * modifier, if the block would end in definitions, or if a value would be made from itself.
    */
-  private boolean isStrayDefinition(Lexeme token) {
+  private boolean isStray(Lexeme token) {
     Region region = out.region;
-    if (out.scala3 || !region.startsWithExpression || !Kinds.startsDefinition(token.type)) {
-      return false;
-    }
-    boolean member = token.type == OVERRIDE || token.type == PRIVATE || token.type == PROTECTED;
-    region.startsWithExpression = member || Lookahead.blockEndsInDefinition(token, region.width);
-    return region.startsWithExpression;
+    Word defined = out.outer().defined;
+    region.startsWithExpression = false;
+    return token.type == OVERRIDE
+        || token.type == PRIVATE
+        || token.type == PROTECTED
+        || Lookahead.blockHoldsOnlyDefinitions(token, region.width)
+        || (defined != null && Lookahead.blockMentions(token, region.width, defined.text()));
   }
 }

@@ -35,7 +35,7 @@ final class Lookahead {
       return false;
     }
     Lexeme token = from;
-    while (!Kinds.closes(token.type) && !(token.startsLine && token.indent <= margin)) {
+    while (isInBlock(token, margin + 1)) {
       token = token.after();
     }
     return loop ? token.type == DO : token.is("then");
@@ -77,8 +77,8 @@ final class Lookahead {
     }
     Lexeme colon = parameter.after();
     if (Kinds.isArrow(colon.type)) {
-      return colon;
-    }
+ return colon.indent < first.indent ? null : colon;
+ }
     if (colon.type != COLON || type == LPAREN) {
       return null;
     }
@@ -149,29 +149,53 @@ final class Lookahead {
     if (token.word.soft() != END || !token.startsLine || subject.startsLine) {
       return false;
     }
-    return switch (subject.type) {
-      case ID -> subject.endsLine() && (!subject.isOperator() || subject.next.indent <= token.indent);
-      case IF, WHILE, FOR, MATCH, TRY, NEW, THIS, VAL, THROW ->
-          subject.endsLine() && subject.next.type != CASE || subject.endsLine() && subject.next.indent < token.indent;
-      default -> false;
-    };
+    Lexeme next = subject.next;
+    return next.startsLine
+        && switch (subject.type) {
+          case IF, WHILE, FOR, TRY, NEW, THIS, VAL, THROW -> true;
+          case MATCH -> next.type != CASE || next.indent < token.indent;
+          case ID -> !subject.isOperator() || next.indent <= token.indent;
+          default -> false;
+        };
   }
 
-  /** Whether the last statement of the indented block that goes on here is a named definition. */
-  static boolean blockEndsInDefinition(Lexeme from, int width) {
-    boolean definition = true;
-    for (Lexeme token = from; !Kinds.closes(token.type); token = token.after()) {
-      if (token.startsLine && token.indent < width) {
-        break;
-      }
+  /** Whether an access modifier or an annotation stands before a class's parameters. */
+  static boolean modifiesConstructor(Lexeme modifier) {
+    Lexeme next = modifier.type == AT ? modifier.next.next : modifier.next;
+    if (next.type == LBRACKET || (modifier.type == AT && next.type == LPAREN)) {
+      next = next.after();
+    }
+    return next.type == LPAREN;
+  }
+
+  /** Whether the rest of an indented block defines names and does nothing else. */
+  static boolean blockHoldsOnlyDefinitions(Lexeme from, int width) {
+    for (Lexeme token = from; isInBlock(token, width); token = token.after()) {
       if (token.startsLine && token.indent == width && !Kinds.continues(token.type)) {
-        boolean caseClass = token.type == CASE && Kinds.startsDefinition(token.next.type);
-        definition = caseClass || (Kinds.startsDefinition(token.type) && token.next.type != UNDERSCORE);
-        if (!definition) {
+        Lexeme keyword = token.type == CASE ? token.next : token;
+        if (!Kinds.startsDefinition(keyword.type) || keyword.next.type == UNDERSCORE) {
           return false;
         }
       }
     }
-    return definition;
+    return true;
+  }
+
+  /** Whether the rest of an indented block uses a name, and does not define it again. */
+  static boolean blockMentions(Lexeme from, int width, String name) {
+    int before = SEMI;
+    for (Lexeme outer = from; isInBlock(outer, width); outer = outer.after()) {
+      for (Lexeme token = outer; token.start < outer.partner.end; token = token.next) {
+        if (before != DOT && token.getText().equals(name)) {
+          return before != VAL && before != VAR && before != DEF && token.next.type != ARROW;
+        }
+        before = token.type;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isInBlock(Lexeme token, int width) {
+    return !Kinds.closes(token.type) && !(token.startsLine && token.indent < width);
   }
 }

@@ -24,6 +24,16 @@ public final class Notes {
     return directives;
   }
 
+  /** Drops the latest notes, for text that will be scanned again. */
+  void forgetFrom(int offset) {
+    while (!faults.isEmpty() && faults.get(faults.size() - 1).start() >= offset) {
+      faults.remove(faults.size() - 1);
+    }
+    while (!directives.isEmpty() && directives.get(directives.size() - 1).start() >= offset) {
+      directives.remove(directives.size() - 1);
+    }
+  }
+
   void report(Lexeme token, String message) {
     report(token.start, token.end, message);
     token.reported = true;

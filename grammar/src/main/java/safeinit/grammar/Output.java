@@ -54,6 +54,7 @@ final class Output {
 
   Region open(Lexeme opener, Shape shape, int width) {
     region = new Region(region, shape, width);
+    region.openerIndent = last.indent;
     TooDeepException.check(region.depth, opener.start);
     emit(opener, Position.BEFORE_OPERAND);
     return region;

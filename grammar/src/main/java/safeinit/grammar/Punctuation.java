@@ -72,7 +72,8 @@ final class Punctuation {
         region.receive(Awaited.DO);
       }
     } else if (closed.shape == Shape.BRACES) {
-      if (region.part.takesParameters() && next != WITH && next != EQUALS && region.shape != Shape.LIST || region.part == Part.GIVEN) {
+      boolean header = region.part.takesParameters() || region.part == Part.GIVEN;
+      if (header && region.shape != Shape.LIST && next != WITH && next != EQUALS) {
         region.part = Part.EXPRESSION;
       }
     } else if (region.part == Part.EXTENSION && next != LPAREN && next != LBRACE) {
@@ -141,7 +142,7 @@ final class Punctuation {
   private @Nullable Lexeme indentedArgument(Lexeme colon) {
     Region region = out.region;
     Lexeme next = colon.next;
-    if (region.inType || region.part != Part.EXPRESSION) {
+    if (region.inType || (region.part != Part.EXPRESSION && region.part != Part.GUARD)) {
       boolean refinement = region.inType && region.shape != Shape.LIST && next.startsLine && Kinds.startsDefinition(next.type);
       return refinement && next.indent > region.margin ? next : null;
     }

@@ -3,8 +3,7 @@ package safeinit.grammar;
 import safeinit.grammar.ScalaParser.BodyContext;
 
 /**
- * A file's phrases, as the grammar labels them. Only a statement, a right side, a parameter list or
- * a case's head can be incomplete, and then it has an {@code exception} and the notes have a fault.
+ * A file's phrases, as the grammar labels them. Only those that {@link Recovery} names can be incomplete, and then each has an {@code exception} and the notes have a fault.
  */
 public record Reading(BodyContext content, Notes notes) {
   /** About how many characters of source make one token. */

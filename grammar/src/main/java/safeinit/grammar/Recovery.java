@@ -1,6 +1,6 @@
 package safeinit.grammar;
 
-import static safeinit.grammar.ScalaLexer.*;
+import static safeinit.grammar.ScalaParser.*;
 
 import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.InputMismatchException;
@@ -11,20 +11,15 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.ATN;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.jspecify.annotations.Nullable;
-import safeinit.grammar.ScalaParser.CaseHeadContext;
-import safeinit.grammar.ScalaParser.ParameterClauseContext;
-import safeinit.grammar.ScalaParser.RightSideContext;
-import safeinit.grammar.ScalaParser.StatementContext;
-import safeinit.grammar.ScalaParser.StatementsContext;
 
 /**
- * Confines an error to the nearest statement, right side, parameter list or case pattern. That
- * phrase is skipped to its end and keeps the exception; every phrase outside it is complete.
+ * Confines an error to the nearest statement, or to the nearest part of one that the rest can do
+ * without: a right side, a declared type, parameters, parents or the head of a case. That phrase is skipped to its end and keeps the exception; every phrase outside it is complete.
  */
 final class Recovery extends DefaultErrorStrategy {
   private static final ATN GRAMMAR = ScalaParser._ATN;
   private static final IntervalSet STATEMENT_STARTS =
-      GRAMMAR.nextTokens(GRAMMAR.ruleToStartState[ScalaParser.RULE_statement]);
+      GRAMMAR.nextTokens(GRAMMAR.ruleToStartState[RULE_statement]);
 
   private final Tokens tokens;
   private final Notes notes;
@@ -83,36 +78,50 @@ final class Recovery extends DefaultErrorStrategy {
   public void recover(Parser parser, RecognitionException error) {
     ParserRuleContext phrase = parser.getContext();
     boolean confined =
-        phrase instanceof StatementContext
-            || phrase instanceof RightSideContext
-            || phrase instanceof CaseHeadContext
-            || (phrase instanceof ParameterClauseContext && phrase.start.getType() == LPAREN);
+        switch (phrase.getRuleIndex()) {
+          case RULE_statement, RULE_rightSide, RULE_caseHead, RULE_parents -> true;
+          case RULE_parameterClause, RULE_typeParameters -> true;
+          case RULE_type ->
+              phrase.parent instanceof MethodDefinitionContext
+                  || phrase.parent.parent instanceof ValueDefinitionContext;
+          default -> false;
+        };
     if (!confined) {
       throw error;
     }
     skip(phrase);
   }
 
+  /** Moves to the end of a phrase. Brackets are balanced, so counting them finds its own level. */
   @SuppressWarnings("ReferenceEquality") // Tokens are compared by identity.
   private void skip(ParserRuleContext phrase) {
+    int rule = phrase.getRuleIndex();
     int failure = tokens.index();
     int index = failure;
     while (tokens.get(index) != phrase.start) {
       index--;
     }
     int depth = 0;
-    for (; depth > 0 || index < failure || !endsStatement(tokens.get(index).type); index++) {
-      int type = tokens.get(index).type;
+    while (depth > 0 || index < failure || !endsBefore(rule, tokens.get(index).type)) {
+      int type = tokens.get(index++).type;
       depth += Kinds.opens(type) ? 1 : Kinds.closes(type) ? -1 : 0;
-      boolean last =
-          phrase instanceof ParameterClauseContext
-              || (phrase instanceof CaseHeadContext && type == CASE_ARROW);
-      if (depth == 0 && last) {
-        index++;
+      if (depth == 0 && endsWith(rule, type)) {
         break;
       }
     }
     tokens.seek(index);
+  }
+
+  private static boolean endsBefore(int rule, int type) {
+    return endsStatement(type)
+        || (rule == RULE_type && type == EQUALS)
+        || (rule == RULE_parents && (type == LBRACE || type == COLON_INDENT));
+  }
+
+  private static boolean endsWith(int rule, int type) {
+    return rule == RULE_parameterClause
+        || rule == RULE_typeParameters
+        || (rule == RULE_caseHead && type == CASE_ARROW);
   }
 
   private static boolean endsStatement(int type) {

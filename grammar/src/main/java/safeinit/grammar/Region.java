@@ -72,6 +72,9 @@ final class Region {
   /** A line that is indented less leaves an indented region. */
   final int width;
 
+  /** The indentation of the line that opens it. */
+  int openerIndent;
+
   /** What each statement or element starts as. */
   Part initial = Part.START;
 
@@ -92,6 +95,9 @@ final class Region {
 
   Part part = Part.START;
   boolean inType;
+
+  /** The name that the current statement defines, if that is a strict value. */
+  @Nullable Word defined;
 
   /** The indentation of the current statement. */
   int margin;
@@ -115,6 +121,7 @@ final class Region {
   void restart() {
     part = Part.START;
     inType = holdsTypes;
+    defined = null;
     awaited = 0;
   }
 

@@ -10,7 +10,7 @@ import org.antlr.v4.runtime.CharStreams;
 final class Scanner {
   private static final int TAB_WIDTH = 8;
 
-  /** Each retry reads to the end of the file again, so only this many are made. */
+  /** Going back to an earlier line may read the rest of the file again, so it is rationed. */
   private static final int RETRIES = 20;
 
   /** Where a lexer mode was entered, and the token before it. */
@@ -26,6 +26,7 @@ final class Scanner {
 
   private Lexeme last = head;
   private int position;
+  private int retries = RETRIES;
   private int indent;
   private boolean lineBroken = true;
   private boolean lineEmpty = true;
@@ -42,12 +43,11 @@ final class Scanner {
   /** Returns a placeholder that precedes the first token. */
   Lexeme scan() {
     position = text.startsWith("#!") ? lineEnd(0) : 0;
-    int retries = RETRIES;
     do {
       while (position < chars.length) {
         step();
       }
-    } while (abandonUnclosed(retries-- > 0));
+    } while (abandonUnclosed(false));
     lineBroken = true;
     indent = 0;
     add(EOF, chars.length, chars.length);
@@ -86,10 +86,7 @@ final class Scanner {
           add(ID, start, position).word = Word.quoted(text.substring(start + 1, position - 1));
       case EMBEDDED_NAME -> add(type, start, position).word = Word.of(chars, start + 1, position);
       case INTERPOLATION_START -> interpolation(start);
-      case STRING_BREAK -> {
-        position = start;
-        notes.report(add(INTERPOLATION_END, start, start), "this string is never closed");
-      }
+      case STRING_BREAK -> abandonUnclosed(true);
       case UNCLOSED_STRING ->
           notes.report(add(STRING, start, position), "this string is never closed");
       case MARKUP -> {
@@ -176,12 +173,13 @@ final class Scanner {
   }
 
   /**
-   * At the end of the file, reports the comment, string or markup that is still open. To retry is
-   * to let it take only its first line, and to read on from there.
+   * Reports the outermost comment, string or markup that is still open, lets it take only its first
+   * line, and reads on from there.
    */
-  private boolean abandonUnclosed(boolean retry) {
+  private boolean abandonUnclosed(boolean atLineEnd) {
     int index = 0;
-    while (index < entries.size() && entries.get(index).mode() == DEFAULT_MODE) {
+    while (index < entries.size()
+        && (atLineEnd ? entries.get(index).mode() != LINE_STRING : entries.get(index).mode() == DEFAULT_MODE)) {
       index++;
     }
     if (index == entries.size()) {
@@ -192,11 +190,12 @@ final class Scanner {
       lexer.popMode();
     }
     int start = entry.offset();
-    notes.faults().removeIf(fault -> fault.start() >= start);
-    notes.directives().removeIf(directive -> directive.start() >= start);
+    notes.forgetFrom(start);
     Lexeme first = entry.previous().next;
     last = entry.previous();
-    position = retry ? lineEnd(start) : chars.length;
+    if (position <= lineEnd(start) + 1 || retries-- > 0) {
+      position = lineEnd(start);
+    }
     if (entry.mode() == COMMENT) {
       notes.report(start, start + 2, "this comment is never closed");
       skipStarredLines();

@@ -23,6 +23,9 @@ final class TypeBuilder {
   }
 
   TypeTree type(TypeContext type) {
+ if (type.exception != null) {
+ return new TypeTree.Other(Spans.of(type));
+ }
     if (type.first == null) {
       if (type.arrow == null) {
         return new TypeTree.ByName(Spans.of(type), type(type.result));
