@@ -6,7 +6,7 @@
 // tuple, and applies precedence. No parse tree is kept, so whatever the builder needs has a label.
 parser grammar ScalaParser;
 
-options { tokenVocab = ScalaLexer; }
+options { tokenVocab = ScalaLexer; superClass = LeanParser; }
 
 // Statements
 
@@ -19,13 +19,7 @@ caseHead   : test=pattern (GUARD guard=expr)? CASE_ARROW;
 
 statement
   : term=expr (arrow=BLOCK_ARROW rest=statements)?
-  | modifiers+=modifier*
-    ( value=valueDefinition
-    | method=methodDefinition
-    | clazz=classDefinition
-    | alias=typeDefinition
-    | given=givenDefinition
-    )
+  | defined=definition
   | ('import' | 'export') imports+=importPath (',' imports+=importPath)*
   | pack=packaging
   | extension=extensionGroup
@@ -35,9 +29,19 @@ packaging      : 'package' path+=ID ('.' path+=ID)* content=block?;
 importPath     : path+=selector ('.' (path+=selector | group=selectorGroup))*;
 selectorGroup  : LIST_BRACE items+=selector (',' items+=selector)* '}';
 selector       : (ID | '_' | 'this' | 'super') ('=>' alias=(ID | '_'))? | 'given' bound=type?;
-extensionGroup : 'extension' header=signature (content=block | single=statement);
+extensionGroup : 'extension' header=signature (content=block | single=definition);
 
 // Definitions
+
+definition
+  : modifiers+=modifier*
+    ( value=valueDefinition
+    | method=methodDefinition
+    | clazz=classDefinition
+    | alias=typeDefinition
+    | given=givenDefinition
+    )
+  ;
 
 modifier
   : 'abstract' | 'final' | 'implicit' | 'lazy' | 'override' | 'sealed'
@@ -202,8 +206,8 @@ typeQualifier : 'with' (part=simpleType | members=block) | members=block | note=
 
 simpleType
   : PREFIX?
-    ( (path+=(ID | 'this') | path+='super' superQualifier?)
-      ('.' (path+=(ID | 'this' | 'type') | path+='super' superQualifier?))*
+    ( (path+=(ID | 'this') | path+='super' superDot path+=ID)
+      ('.' (path+=(ID | 'this' | 'type') | path+='super' superDot path+=ID))*
     | atom=('_' | 'null' | 'true' | 'false' | INTEGER | REAL | CHARACTER | STRING | SYMBOL)
     | group=parameterClause
     | SPLICE block
@@ -211,7 +215,7 @@ simpleType
     suffixes+=typeSuffix*
   ;
 
-superQualifier : '[' ID ']';
+superDot      : ('[' ID ']')? '.';
 typeSuffix    : '#' name=ID | types=typeArguments;
 typeArguments : '[' items+=typeArgument (',' items+=typeArgument)* ']';
 typeArgument  : value=type (('<:' | '>:') type | '=' value=type)*;

@@ -38,6 +38,13 @@ final class Automaton extends LexerATNSimulator {
       if (state == ERROR) {
         break;
       }
+      // Most characters lead back to the same state: those of a name, a comment or a margin.
+      DFAState[] loop = state.edges;
+      if (loop != null) {
+        while (i + 1 < text.length && text[i + 1] <= MAX_DFA_EDGE && loop[text[i + 1]] == state) {
+          i++;
+        }
+      }
       if (state.isAcceptState) {
         accepted = state;
         acceptedEnd = i + 1;

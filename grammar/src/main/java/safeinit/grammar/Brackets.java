@@ -7,7 +7,7 @@ import java.util.List;
 
 /**
  * Gives each opening bracket its closer. Where they do not balance, indentation tells which one is
- * at fault: a stray closer is dropped and a missing one inserted, so later steps see only pairs.
+ * at fault: a stray one is dropped or a missing one inserted, so later steps see only pairs.
  */
 final class Brackets {
   private static final String OPENERS = "([{";
@@ -21,6 +21,9 @@ final class Brackets {
 
   /** For each shape, how many more openers the file has than closers. */
   private final int[] excess = new int[OPENERS.length()];
+
+  /** A search for a missing opener reads its whole enclosing block, so they are rationed. */
+  private int searches = 20;
 
   private Brackets(Notes notes) {
     this.notes = notes;
@@ -70,7 +73,14 @@ final class Brackets {
       } else if (Kinds.closes(token.type)) {
         int index = openerOf(token);
         if (index < 0) {
-          drop(previous, token);
+          excess[shape(token)]++;
+          notes.report(token, "this `" + CLOSERS.charAt(shape(token)) + "` closes nothing");
+          if (openBefore(token, head)) {
+            previous = token;
+          } else {
+            token.next.startsLine |= token.startsLine;
+            previous.next = token.next;
+          }
           continue;
         }
         abandonAbove(index, token);
@@ -117,11 +127,40 @@ final class Brackets {
     return i;
   }
 
-  private void drop(Lexeme previous, Lexeme closer) {
-    excess[shape(closer)]++;
-    notes.report(closer, "this `" + CLOSERS.charAt(shape(closer)) + "` closes nothing");
-    closer.next.startsLine |= closer.startsLine;
-    previous.next = closer.next;
+  /** Inserts the opener of a stray brace, if the lines before it are indented like a body. */
+  private boolean openBefore(Lexeme closer, Lexeme head) {
+    if (closer.type != RBRACE || !closer.startsLine || searches-- <= 0) {
+      return false;
+    }
+    int enclosing = below(stack.size(), shape(closer));
+    Lexeme last = enclosing < 0 ? head : stack.get(enclosing).token();
+    Lexeme header = null;
+    for (; last.next.start < closer.start; last = last.next.partner) {
+      Lexeme next = last.next;
+      if (next.startsLine && next.indent <= closer.indent) {
+        header = null;
+      } else if (next.startsLine && (header == null || next.indent < header.next.indent)) {
+        header = Kinds.continues(next.type) ? header : last;
+      }
+    }
+    if (header == null || (!stack.isEmpty() && top().start > header.start)) {
+      return false;
+    }
+    insert(header, LBRACE).partner = closer;
+    return true;
+  }
+
+  private Lexeme top() {
+    return stack.get(stack.size() - 1).token();
+  }
+
+  private static Lexeme insert(Lexeme after, int type) {
+    Lexeme bracket = new Lexeme(type, after.end, after.end);
+    bracket.reported = true;
+    bracket.indent = after.indent;
+    bracket.next = after.next;
+    after.next = bracket;
+    return bracket;
   }
 
   /** Closes the brackets above a place on the stack, each where its statement seems to end. */
@@ -135,12 +174,7 @@ final class Brackets {
       while (last.next.start < limit.start && !endsBefore(open, last)) {
         last = last.next.partner;
       }
-      Lexeme closer = new Lexeme(opener.type + 1, last.end, last.end);
-      closer.reported = true;
-      closer.indent = last.indent;
-      closer.next = last.next;
-      last.next = closer;
-      opener.partner = closer;
+      opener.partner = insert(last, opener.type + 1);
     }
   }
 

@@ -10,11 +10,9 @@ import safeinit.grammar.Region.Shape;
 /** The token pass's handling of the keywords that start a definition or steer control. */
 final class Keywords {
   private final Output out;
-  private final Punctuation punctuation;
 
-  Keywords(Output out, Punctuation punctuation) {
+  Keywords(Output out) {
     this.out = out;
-    this.punctuation = punctuation;
   }
 
   /** Emits a keyword or a literal, and returns the last token that was used up. */
@@ -120,14 +118,15 @@ final class Keywords {
     }
     boolean parent = next.isCapitalized() && Lookahead.lineHolds(next, WITH);
     if (next.startsLine && (given ? !parent : out.scala3 && Kinds.startsDefinition(next.type))) {
-      punctuation.openBody(keyword);
+      out.openBody(keyword);
     } else {
       out.emit(keyword, BEFORE_OPERAND);
     }
   }
 
   private void implicit(Lexeme keyword) {
-    boolean lambda = out.region.part == Part.EXPRESSION && !Kinds.startsDefinition(keyword.next.type);
+    boolean lambda =
+        out.region.part == Part.EXPRESSION && !Kinds.startsDefinition(keyword.next.type);
     out.emit(keyword, lambda ? IMPLICIT_PARAMETER : IMPLICIT, BEFORE_OPERAND);
   }
 
@@ -166,7 +165,11 @@ final class Keywords {
   }
 
   private void conditional(Lexeme keyword) {
-    if (out.position == AFTER_OPERAND && out.region.isIndented() && !out.region.enumerators && out.outer().enumerators && out.region.part != Part.PATTERN) {
+    if (out.position == AFTER_OPERAND
+        && out.region.isIndented()
+        && !out.region.enumerators
+        && out.outer().enumerators
+        && out.region.part != Part.PATTERN) {
       out.outdent(); // A guard ends the generator's indented source.
     }
     Region region = out.region;
@@ -191,7 +194,9 @@ final class Keywords {
 
   private void condition(Lexeme keyword, Awaited end) {
     Lexeme next = keyword.next;
-    if (next.type == LPAREN && !Lookahead.conditionGoesOn(next, end == Awaited.DO) && !(next.startsLine && out.scala3)) {
+    if (next.type == LPAREN
+        && !Lookahead.conditionGoesOn(next, end == Awaited.DO)
+        && !(next.startsLine && out.scala3)) {
       next.type = HEADER_PAREN;
       out.emit(keyword, BEFORE_OPERAND);
     } else {
@@ -208,7 +213,8 @@ final class Keywords {
     if (next.type == LPAREN && Lookahead.holds(next, LEFT_ARROW)) {
       next.type = HEADER_PAREN;
     } else if (next.type != LBRACE) {
-      boolean aligned = next.startsLine && next.indent == region.margin && Lookahead.lineHolds(next, LEFT_ARROW);
+      boolean aligned =
+          next.startsLine && next.indent == region.margin && Lookahead.lineHolds(next, LEFT_ARROW);
       out.indent(next, Shape.INDENTED, region.margin + (aligned ? 0 : 1)).enumerators = true;
     }
   }

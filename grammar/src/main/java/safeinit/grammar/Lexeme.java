@@ -43,7 +43,7 @@ public final class Lexeme implements Token {
 
   /** Whether this is a name in backquotes. */
   public boolean isBackquoted() {
-    return type == ScalaLexer.ID && end - start > word.text().length();
+    return type == ScalaLexer.ID && end - start > word.text.length();
   }
 
   /** The token after this one or, for an opening bracket, after its closer. */
@@ -61,25 +61,25 @@ public final class Lexeme implements Token {
 
   /** Whether this is the given name, without backquotes. */
   boolean is(String name) {
-    return word.text().equals(name) && !isBackquoted();
+    return word.text.equals(name) && !isBackquoted();
   }
 
   boolean isOperator() {
-    return type == ScalaLexer.ID && word.symbolic();
+    return type == ScalaLexer.ID && word.symbolic;
   }
 
   boolean isAlphanumeric() {
-    return type == ScalaLexer.ID && !word.symbolic();
+    return type == ScalaLexer.ID && !word.symbolic;
   }
 
   boolean isCapitalized() {
-    return type == ScalaLexer.ID && Character.isUpperCase(word.text().codePointAt(0));
+    return type == ScalaLexer.ID && Character.isUpperCase(word.text.codePointAt(0));
   }
 
   /** A name or keyword, interned and without backquotes; empty for other tokens. */
   @Override
   public String getText() {
-    return word.text();
+    return word.text;
   }
 
   @Override

@@ -45,7 +45,8 @@ final class LineBreaks {
   private boolean leaves(Lexeme token, boolean continues) {
     Region region = out.region;
     if (token.indent >= region.width) {
-      return region.shape == Shape.CASES && token.indent == region.width && token.type != CASE;
+      boolean inCase = token.type == CASE || region.part.awaitsCaseArrow();
+      return region.shape == Shape.CASES && token.indent == region.width && !inCase;
     }
     int outerMargin = out.outer().margin;
     if (region.enumerators && token.type == IF) {
@@ -75,6 +76,10 @@ final class LineBreaks {
     if (type == CASE && (out.last.type == MATCH || out.last.type == CATCH)) {
       return true; // The case opens its region, as it does on the keyword's own line.
     }
+    if (followsBrokenHeader(token)) {
+      out.openBody(new Lexeme(COLON_INDENT, out.last.end, out.last.end));
+      return true;
+    }
     boolean block =
         out.position == Position.BEFORE_BLOCK
             && token.indent > out.region.margin
@@ -88,6 +93,15 @@ final class LineBreaks {
     return true;
   }
 
+  /** Members stay in a class whose header stops short of its colon, as after {@code extends}. */
+  private boolean followsBrokenHeader(Lexeme token) {
+    return out.region.part == Part.CLASS
+        && out.position == Position.BEFORE_OPERAND
+        && token.indent > out.region.margin
+        && Kinds.startsDefinition(token.type)
+        && !Lookahead.modifiesConstructor(token);
+  }
+
   /** Whether cases are the whole body of the lambda or the case that the last line starts. */
   private boolean startsNestedCases(Lexeme keyword) {
     Region region = out.region;
@@ -95,7 +109,8 @@ final class LineBreaks {
     if ((last != BLOCK_ARROW && last != CASE_ARROW) || region.enumBody || region.holdsTypes) {
       return false;
     }
-    return !region.holdsCases || (out.scala3 && keyword.indent > Math.max(region.margin, region.width));
+    return !region.holdsCases
+        || (out.scala3 && keyword.indent > Math.max(region.margin, region.width));
   }
 
   /** Whether the last line broke off in mid-phrase. A definition ends even a half-typed one. */
@@ -179,6 +194,6 @@ final class LineBreaks {
         || token.type == PRIVATE
         || token.type == PROTECTED
         || Lookahead.blockHoldsOnlyDefinitions(token, region.width)
-        || (defined != null && Lookahead.blockMentions(token, region.width, defined.text()));
+        || (defined != null && Lookahead.blockMentions(token, region.width, defined.text));
   }
 }

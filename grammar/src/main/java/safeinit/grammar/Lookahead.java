@@ -77,8 +77,8 @@ final class Lookahead {
     }
     Lexeme colon = parameter.after();
     if (Kinds.isArrow(colon.type)) {
- return colon.indent < first.indent ? null : colon;
- }
+      return colon.indent < first.indent ? null : colon;
+    }
     if (colon.type != COLON || type == LPAREN) {
       return null;
     }
@@ -140,13 +140,13 @@ final class Lookahead {
     return !type.startsLine
         || (type.indent > given.indent
             && (type.type == LPAREN || type.type == LBRACKET || type.type == ID)
-            && type.word.soft() == 0
+            && type.word.soft == 0
             && !given.next.isCapitalized());
   }
 
   static boolean isEndMarker(Lexeme token) {
     Lexeme subject = token.next;
-    if (token.word.soft() != END || !token.startsLine || subject.startsLine) {
+    if (token.word.soft != END || !token.startsLine || subject.startsLine) {
       return false;
     }
     Lexeme next = subject.next;

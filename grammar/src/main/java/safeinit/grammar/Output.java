@@ -5,6 +5,7 @@ import static safeinit.grammar.ScalaLexer.*;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import safeinit.grammar.Region.Awaited;
+import safeinit.grammar.Region.Part;
 import safeinit.grammar.Region.Shape;
 
 /** The state of the token pass: the tokens so far, and the regions that are open after them. */
@@ -62,6 +63,15 @@ final class Output {
 
   Region indent(Lexeme first, Shape shape, int width) {
     return open(new Lexeme(INDENT, first.start, first.start), shape, width);
+  }
+
+  /** Opens the indented body of a definition; any line deeper than the definition is inside. */
+  void openBody(Lexeme opener) {
+    Region outer = region;
+    opener.type = COLON_INDENT;
+    open(opener, Shape.COLON, outer.margin + 1).enumBody = outer.part == Part.ENUM;
+    outer.part = Part.EXPRESSION;
+    scala3 = true;
   }
 
   void close(Lexeme closer) {

@@ -27,7 +27,7 @@ final class Punctuation {
       list.enumerators = afterFor;
     } else if (opener.type == LBRACKET) {
       list.holdsTypes = true;
-      list.initial = quote ? Part.START : Part.TYPE;
+      list.initial = quote ? Part.EXPRESSION : Part.TYPE;
     } else if (outer.inType && !applied) {
       list.holdsTypes = true;
       list.initial = Part.SIGNATURE;
@@ -53,7 +53,8 @@ final class Punctuation {
     braces.enumBody = outer.part == Part.ENUM;
     braces.holdsTypes = last == MATCH && outer.inType;
     if (last == QUOTE) {
-      braces.inQuotedPattern = outer.part == Part.PATTERN || outer.part == Part.VALUE || outer.inPattern;
+      braces.inQuotedPattern =
+          outer.part == Part.PATTERN || outer.part == Part.VALUE || outer.inPattern;
     } else if (last == PATTERN_SPLICE) {
       braces.inQuotedPattern = false;
       braces.inPattern = true;
@@ -112,7 +113,7 @@ final class Punctuation {
   void colon(Lexeme colon) {
     Region region = out.region;
     if (colon.endsLine() && region.part.takesBody()) {
-      openBody(colon);
+      out.openBody(colon);
       return;
     }
     Lexeme argument = indentedArgument(colon);
@@ -126,16 +127,7 @@ final class Punctuation {
       region.part = Part.GIVEN;
     }
     region.inType = colon.next.type != AT;
- out.emit(colon, BEFORE_OPERAND);
-  }
-
-  /** Opens the indented body of a definition; any line deeper than the definition is inside. */
-  void openBody(Lexeme opener) {
-    Region outer = out.region;
-    opener.type = COLON_INDENT;
-    out.open(opener, Shape.COLON, outer.margin + 1).enumBody = outer.part == Part.ENUM;
-    outer.part = Part.EXPRESSION;
-    out.scala3 = true;
+    out.emit(colon, BEFORE_OPERAND);
   }
 
   /** The first token of the argument or refinement that a colon opens, if it opens one. */
@@ -143,16 +135,23 @@ final class Punctuation {
     Region region = out.region;
     Lexeme next = colon.next;
     if (region.inType || (region.part != Part.EXPRESSION && region.part != Part.GUARD)) {
-      boolean refinement = region.inType && region.shape != Shape.LIST && next.startsLine && Kinds.startsDefinition(next.type);
+      boolean refinement =
+          region.inType
+              && region.shape != Shape.LIST
+              && next.startsLine
+              && Kinds.startsDefinition(next.type);
       return refinement && next.indent > region.margin ? next : null;
     }
     if (region.inPattern || (region.shape == Shape.LIST && !out.scala3)) {
       return null;
     }
     Lexeme first = next.startsLine ? next : Lookahead.lambdaBody(colon);
-    return first != null && (first.indent > region.margin || Lookahead.isEndMarker(first))
-        ? first
-        : null;
+    if (first == null) {
+      // On one line only a case, or a parameter's small letter, tells a lambda from a type.
+      boolean lambda = next.isAlphanumeric() && !next.isCapitalized() && next.next.type == ARROW;
+      return next.type == CASE || (lambda && region.shape != Shape.LIST) ? next : null;
+    }
+    return first.indent > region.margin || Lookahead.isEndMarker(first) ? first : null;
   }
 
   void equalsSign(Lexeme sign) {

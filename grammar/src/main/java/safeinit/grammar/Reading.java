@@ -3,7 +3,8 @@ package safeinit.grammar;
 import safeinit.grammar.ScalaParser.BodyContext;
 
 /**
- * A file's phrases, as the grammar labels them. Only those that {@link Recovery} names can be incomplete, and then each has an {@code exception} and the notes have a fault.
+ * A file's phrases, as the grammar labels them. Only those that {@link Recovery} names can be
+ * incomplete, and then each has an {@code exception} and the notes have a fault.
  */
 public record Reading(BodyContext content, Notes notes) {
   /** About how many characters of source make one token. */
@@ -18,7 +19,7 @@ public record Reading(BodyContext content, Notes notes) {
     Notes notes = new Notes();
     Tokens tokens = tokens(text, notes);
     ScalaParser parser = new ScalaParser(tokens);
-    parser.setBuildParseTree(false);
+
     parser.setInterpreter(new Predictor(parser));
     parser.setErrorHandler(new Recovery(tokens, notes, text));
     return new Reading(parser.file().content, notes);

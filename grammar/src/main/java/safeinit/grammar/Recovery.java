@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Confines an error to the nearest statement, or to the nearest part of one that the rest can do
- * without: a right side, a declared type, parameters, parents or the head of a case. That phrase is skipped to its end and keeps the exception; every phrase outside it is complete.
+ * without: a right side, a declared type, parameters, parents or the head of a case. That phrase is
+ * skipped to its end and keeps the exception; every phrase outside it is complete.
  */
 final class Recovery extends DefaultErrorStrategy {
   private static final ATN GRAMMAR = ScalaParser._ATN;

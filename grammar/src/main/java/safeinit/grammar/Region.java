@@ -75,8 +75,8 @@ final class Region {
   /** The indentation of the line that opens it. */
   int openerIndent;
 
-  /** What each statement or element starts as. */
-  Part initial = Part.START;
+  /** What each element of a list starts as. */
+  Part initial = Part.EXPRESSION;
 
   /** The header of an {@code if}, a {@code while} or a {@code for}, which a body follows. */
   boolean header;

@@ -4,11 +4,16 @@ import static safeinit.grammar.ScalaLexer.*;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.CharStreams;
 
 /** Runs the lexer over a file and chains the tokens, turning white space into facts about them. */
 final class Scanner {
   private static final int TAB_WIDTH = 8;
+  private static final Pattern REGION = Pattern.compile("/\\* *region *\\*/");
+
+  /** How far to look for the end of a tag that could be a comparison instead. */
+  private static final int LONGEST_TAG = 200;
 
   /** Going back to an earlier line may read the rest of the file again, so it is rationed. */
   private static final int RETRIES = 20;
@@ -56,6 +61,10 @@ final class Scanner {
 
   private void step() {
     int start = position;
+    if (chars[start] == ' ' && !lineEmpty && lexer._mode == DEFAULT_MODE) {
+      position++; // A third of all tokens, and they say nothing.
+      return;
+    }
     int type = automaton.scan(start, lexer._mode);
     position = automaton.end();
     switch (type) {
@@ -109,7 +118,7 @@ final class Scanner {
       return;
     }
     Word word = Word.of(chars, start, position);
-    add(word.type(), start, position).word = word;
+    add(word.type, start, position).word = word;
   }
 
   private boolean startsMarkup(int start) {
@@ -120,7 +129,7 @@ final class Scanner {
             || text.startsWith("<!--", start)
             || text.startsWith("<![CDATA[", start)
             || (next == '?' && Character.isLetter(at(start + 2)));
-    boolean comparison = !lineBroken && last.type == ID && !last.word.symbolic();
+    boolean comparison = !lineBroken && last.type == ID && !last.word.symbolic;
     return node
         && (start == 0 || " \t\r\n({>".indexOf(chars[start - 1]) >= 0)
         && last.type != DEF
@@ -128,7 +137,8 @@ final class Scanner {
   }
 
   private boolean closesTagOnLine(int start) {
-    for (int i = start; i < chars.length && chars[i] != '\n' && chars[i] != '\r'; i++) {
+    int end = lineEnd(start, Math.min(chars.length, start + LONGEST_TAG));
+    for (int i = start; i < end; i++) {
       if (chars[i] == '>') {
         return chars[i - 1] != '=' && chars[i - 1] != ' ';
       }
@@ -139,12 +149,12 @@ final class Scanner {
   private void interpolation(int start) {
     int quote = text.indexOf('"', start);
     Word word = Word.of(chars, start, quote);
-    boolean keyword = word.type() != ID || word.soft() == THEN;
+    boolean keyword = word.type != ID || word.soft == THEN;
     if (keyword) {
       lexer.popMode(); // As in `case"a"`.
       position = quote;
     }
-    add(keyword ? word.type() : INTERPOLATION_START, start, position).word = word;
+    add(keyword ? word.type : INTERPOLATION_START, start, position).word = word;
   }
 
   private void lineComment(int start) {
@@ -164,12 +174,9 @@ final class Scanner {
       automaton.scan(position, COMMENT);
       position = automaton.end();
     }
-    for (int i = start; i < position && !lineBroken; i++) {
-      lineBroken = chars[i] == '\n' || chars[i] == '\r';
-    }
-    int length = position - start;
-    regionComment |=
-        length >= 10 && length < 20 && text.substring(start + 2, position - 2).strip().equals("region");
+    boolean lineBreak = lineEnd(start, position) < position;
+    lineBroken |= lineBreak;
+    regionComment |= !lineBreak && REGION.matcher(text).region(start, position).matches();
   }
 
   /**
@@ -179,7 +186,9 @@ final class Scanner {
   private boolean abandonUnclosed(boolean atLineEnd) {
     int index = 0;
     while (index < entries.size()
-        && (atLineEnd ? entries.get(index).mode() != LINE_STRING : entries.get(index).mode() == DEFAULT_MODE)) {
+        && (atLineEnd
+            ? entries.get(index).mode() != LINE_STRING
+            : entries.get(index).mode() == DEFAULT_MODE)) {
       index++;
     }
     if (index == entries.size()) {
@@ -244,8 +253,12 @@ final class Scanner {
   }
 
   private int lineEnd(int offset) {
+    return lineEnd(offset, chars.length);
+  }
+
+  private int lineEnd(int offset, int limit) {
     int end = offset;
-    while (end < chars.length && chars[end] != '\n' && chars[end] != '\r') {
+    while (end < limit && chars[end] != '\n' && chars[end] != '\r') {
       end++;
     }
     return end;

@@ -20,7 +20,7 @@ final class SoftKeywords {
 
   void settle(Lexeme token) {
     if (isKeyword(token)) {
-      int type = token.word.soft();
+      int type = token.word.soft;
       token.type = type == AS ? ARROW : type;
       out.scala3 |= type != MACRO && type != FOR_SOME;
     }
@@ -32,17 +32,19 @@ final class SoftKeywords {
     if (!token.startsLine && (part == Part.IMPORT || out.region.initial == Part.IMPORT)) {
       return inImport(token);
     }
-    if ((out.last.type == DOT || out.last.type == AT && part != Part.PATTERN && !out.region.inPattern) && !token.startsLine) {
+    boolean annotation = out.last.type == AT && part != Part.PATTERN && !out.region.inPattern;
+    if ((annotation || out.last.type == DOT) && !token.startsLine) {
       return false;
     }
     boolean leads =
         !next.startsLine && (token.startsLine || part == Part.START || part == Part.MODIFIERS);
-    return switch (token.word.soft()) {
+    return switch (token.word.soft) {
       case SOFT_MODIFIER -> modifies(token);
       case THEN -> out.owner(Awaited.THEN, token) != null;
       case USING -> out.last.type == LPAREN && startsContextArgument(token);
       case DERIVES -> (part == Part.CLASS || part == Part.ENUM) && next.type == ID;
-      case MACRO -> out.last.type == EQUALS && (next.isAlphanumeric() || next.type == THIS || next.is("???"));
+      case MACRO ->
+          out.last.type == EQUALS && (next.isAlphanumeric() || next.type == THIS || next.is("???"));
       case FOR_SOME -> next.type == LBRACE;
       case ENUM -> leads && next.isAlphanumeric() && (out.scala3 || next.isCapitalized());
       case EXPORT -> leads && (next.type == ID || next.type == THIS) && next.next.type == DOT;
@@ -53,7 +55,7 @@ final class SoftKeywords {
   }
 
   private boolean inImport(Lexeme token) {
-    return switch (token.word.soft()) {
+    return switch (token.word.soft) {
       case AS -> out.position == Position.AFTER_OPERAND;
       case GIVEN -> token.next.type != DOT && token.next.type != ARROW;
       default -> false;
@@ -64,7 +66,7 @@ final class SoftKeywords {
     Lexeme next = token.next;
     if (next.startsLine) {
       boolean alone = token.startsLine || out.region.part == Part.MODIFIERS;
- return alone && out.scala3 && token.is("inline") && next.type == DEF;
+      return alone && out.scala3 && token.is("inline") && next.type == DEF;
     }
     if (next.type == CASE) {
       return next.next.type == CLASS || next.next.type == OBJECT;
@@ -72,11 +74,10 @@ final class SoftKeywords {
     if (next.type != ID) {
       return Kinds.startsDefinition(next.type) && next.type != AT;
     }
-    int soft = next.word.soft();
+    int soft = next.word.soft;
     return soft == GIVEN
         || soft == ENUM
-        || (soft == SOFT_MODIFIER && next.next.word.soft() != SOFT_MODIFIER && modifies(next))
-        || (soft == SOFT_MODIFIER && next.next.word.soft() == SOFT_MODIFIER)
+        || (soft == SOFT_MODIFIER && (next.next.word.soft == SOFT_MODIFIER || modifies(next)))
         || (out.region.initial == Part.SIGNATURE && !out.region.inType && next.isAlphanumeric());
   }
 
@@ -117,9 +118,12 @@ final class SoftKeywords {
     };
   }
 
-  /** Whether this is the {@code inline} of {@code inline if} or {@code inline x match}. */
-  boolean isInlineMark(Lexeme token) {
+  /** Whether this only qualifies an expression: {@code inline if}, {@code (erased x: T) =>}. */
+  boolean isExpressionModifier(Lexeme token) {
     Lexeme next = token.next;
+    if (token.is("erased")) {
+      return out.region.shape == Shape.LIST && next.isAlphanumeric() && next.next.type == COLON;
+    }
     if (!token.is("inline") || out.position == Position.AFTER_OPERAND || next.startsLine) {
       return false;
     }

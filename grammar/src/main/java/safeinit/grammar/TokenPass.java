@@ -23,7 +23,7 @@ final class TokenPass {
     softKeywords = new SoftKeywords(out);
     lineBreaks = new LineBreaks(out);
     punctuation = new Punctuation(out);
-    keywords = new Keywords(out, punctuation);
+    keywords = new Keywords(out);
   }
 
   void run(Lexeme head) {
@@ -37,7 +37,7 @@ final class TokenPass {
 
   /** Returns the last token that was used up. */
   private Lexeme step(Lexeme token) {
-    if (token.word.soft() != 0) {
+    if (token.word.soft != 0) {
       if (Lookahead.isEndMarker(token)) {
         lineBreaks.outdent(token, false);
         return token.next;
@@ -60,7 +60,7 @@ final class TokenPass {
     }
     switch (token.type) {
       case ID -> {
-        if (out.region.inType && token.word.symbolic() && isCaptureSyntax(token)) {
+        if (out.region.inType && token.word.symbolic && isCaptureSyntax(token)) {
           return skipCaptures(token);
         }
         name(token);
@@ -88,7 +88,7 @@ final class TokenPass {
       region.margin = first.indent;
     }
     if (region.shape == Shape.LIST || region.enumerators || region.holdsTypes) {
-      region.part = region.initial == Part.START ? Part.EXPRESSION : region.initial;
+      region.part = region.initial;
       return;
     }
     Lexeme arrow = Lookahead.blockArrow(first);
@@ -105,9 +105,12 @@ final class TokenPass {
 
   private boolean isCaptureSyntax(Lexeme token) {
     boolean set = token.next.type == LBRACE && token.touchesNext();
-    return token.is("^")
-        ? set || (out.position == AFTER_OPERAND && out.last.touchesNext() && !token.touchesNext())
-        : token.is("?->") || (token.is("->") && (set || out.position != AFTER_OPERAND && token.next.isAlphanumeric()));
+    boolean afterType = out.position == AFTER_OPERAND;
+    if (token.is("^")) {
+      return set || (afterType && out.last.touchesNext() && !token.touchesNext());
+    }
+    boolean byName = !afterType && token.next.isAlphanumeric();
+    return token.is("?->") || (token.is("->") && (set || byName));
   }
 
   /** No analysis reads capture sets: {@code T^{a}} is {@code T}, and a pure arrow is an arrow. */
@@ -122,11 +125,11 @@ final class TokenPass {
     Region region = out.region;
     if (token.next.type == COLON && region.shape == Shape.LIST && region.part == Part.SIGNATURE) {
       out.emit(token, LABEL, AFTER_OPERAND);
-    } else if (token.word.symbolic()) {
+    } else if (token.word.symbolic) {
       operator(token);
     } else if (token.next.type == LBRACE && token.touchesNext() && token.is("$")) {
       out.emit(token, region.inQuotedPattern ? PATTERN_SPLICE : SPLICE, BEFORE_OPERAND);
-    } else if (token.word.soft() != SOFT_MODIFIER || !softKeywords.isInlineMark(token)) {
+    } else if (token.word.soft != SOFT_MODIFIER || !softKeywords.isExpressionModifier(token)) {
       operandOrOperator(token);
     }
   }

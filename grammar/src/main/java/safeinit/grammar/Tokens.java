@@ -1,6 +1,7 @@
 package safeinit.grammar;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.StringJoiner;
 import org.antlr.v4.runtime.RuleContext;
 import org.antlr.v4.runtime.Token;
@@ -30,15 +31,27 @@ final class Tokens implements TokenStream {
     size--;
   }
 
+  Lexeme current() {
+    return tokens[index];
+  }
+
+  /** Before the first token there is only the first token. */
+  Lexeme previous() {
+    return tokens[index == 0 ? 0 : index - 1];
+  }
+
+  Lexeme take() {
+    return tokens[index++];
+  }
+
   @Override
   public int LA(int k) {
     return tokens[k > 0 ? index + k - 1 : index + k].type;
   }
 
-  /** Before the first token there is only the first token. */
   @Override
   public Lexeme LT(int k) {
-    return tokens[k > 0 ? index + k - 1 : Math.max(0, index + k)];
+    return tokens[k > 0 ? index + k - 1 : index + k];
   }
 
   @Override
@@ -108,7 +121,7 @@ final class Tokens implements TokenStream {
 
   @Override
   public String getText(Token start, Token stop) {
-    var all = Arrays.asList(tokens);
+    List<Lexeme> all = Arrays.asList(tokens);
     return getText(Interval.of(all.indexOf(start), all.indexOf(stop)));
   }
 }

@@ -16,7 +16,7 @@ final class DefinitionBuilder {
     this.tree = tree;
   }
 
-  void add(StatementContext item, List<Statement> statements) {
+  void add(DefinitionContext item, List<Statement> statements) {
     Span span = Spans.of(item);
     Token binding =
         item.value != null && item.value.start.getType() == VAR ? item.value.start : null;
@@ -165,12 +165,12 @@ final class DefinitionBuilder {
     if (first != null && first.arrow != null && first.exception == null) {
       List<Parameter> self = tree.terms.parameters(first.term);
       if (self != null && self.size() == 1) {
-        tree.statements.rejectCases(block.content);
+        
         return new Template(
             early,
             parents,
             new Template.Self(self.get(0).name().text(), self.get(0).type()),
-            tree.statements.list(first.rest.items, 0));
+            tree.statements.members(first.rest, block.content));
       }
     }
     return new Template(early, parents, null, tree.statements.members(block.content));

@@ -211,9 +211,7 @@ final class OperandBuilder {
       from = Spans.end(hole.stop);
     }
     // Of four closing quotes or more, only the last three close.
-    parts.add(
-        tree.text(
-            from, Math.max(from, Math.max(text.stop.getStartIndex(), Spans.end(text.stop) - 3))));
+    parts.add(tree.text(from, Math.max(text.stop.getStartIndex(), Spans.end(text.stop) - 3)));
     int start = text.start.getStartIndex();
     String interpolator = text.start.getText();
     Name name = new Name(new Span(start, start + interpolator.length()), interpolator);

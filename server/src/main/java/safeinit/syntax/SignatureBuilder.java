@@ -152,8 +152,7 @@ final class SignatureBuilder {
       bounds.add(named ? tree.types.compound(bound.first) : tree.types.type(bound));
     }
     List<Token> words = parameter.words;
-    boolean captures =
-        words.size() > 1 && parameter.words.get(words.size() - 1).getText().equals("^");
+    boolean captures = words.size() > 1 && words.get(words.size() - 1).getText().equals("^");
     return new TypeParameter(
         Spans.name(words.get(words.size() - (captures ? 2 : 1))),
         tree.types.optional(parameter.lower),

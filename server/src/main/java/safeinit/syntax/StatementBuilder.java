@@ -19,18 +19,26 @@ final class StatementBuilder {
 
   /** The statements of a body in which cases have no place. */
   List<Statement> members(BodyContext body) {
-    rejectCases(body);
-    return list(body.leading.items, 0);
+    return members(body.leading, body);
   }
 
-  void rejectCases(BodyContext body) {
-    if (!body.cases.isEmpty()) {
-      Span span = Spans.of(body.cases.get(0).start, body.stop);
-      tree.report(span, "this `case` is not in a `match`, a `catch` or a function's braces");
+  /** What follows a misplaced case, such as a half-typed case class, stays in the body. */
+  List<Statement> members(StatementsContext leading, BodyContext body) {
+    if (body.cases.isEmpty()) {
+      return list(leading.items, 0);
     }
+    List<StatementContext> items = new ArrayList<>(leading.items);
+    for (CaseClauseContext clause : body.cases) {
+      items.addAll(clause.content.items);
+    }
+    CaseClauseContext first = body.cases.get(0);
+    if (first.head.exception == null) {
+      tree.report(Spans.of(first.start), "this `case` is not in a `match`, a `catch` or a function's braces");
+    }
+    return list(items, 0);
   }
 
-  List<Statement> list(List<StatementContext> items, int from) {
+  private List<Statement> list(List<StatementContext> items, int from) {
     List<Statement> statements = new ArrayList<>(items.size());
     for (int i = from; i < items.size(); i++) {
       StatementContext item = items.get(i);
@@ -85,7 +93,7 @@ final class StatementBuilder {
     } else if (item.extension != null) {
       statements.add(extension(item.extension));
     } else {
-      tree.definitions.add(item, statements);
+      tree.definitions.add(item.defined, statements);
     }
   }
 
@@ -98,11 +106,17 @@ final class StatementBuilder {
   }
 
   private Statement extension(ExtensionGroupContext group) {
+    List<Statement> methods = new ArrayList<>();
+    if (group.content == null) {
+      tree.definitions.add(group.single, methods);
+    } else {
+      methods.addAll(members(group.content.content));
+    }
     return new Statement.Extension(
         Spans.of(group),
         tree.signatures.typeParameters(group.header),
         tree.signatures.clauses(group.header.clauses),
-        group.content == null ? list(List.of(group.single), 0) : members(group.content.content));
+        List.copyOf(methods));
   }
 
   private Statement importPath(Span span, boolean export, ImportPathContext path) {

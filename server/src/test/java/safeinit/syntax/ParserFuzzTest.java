@@ -62,7 +62,9 @@ class ParserFuzzTest {
 
   private static void inspect(Object node, SyntaxTree tree, List<String> flaws) {
     if (node instanceof Span span) {
-      if (span.start() < 0 || span.end() < span.start() || span.end() > tree.file().text().length()) {
+      if (span.start() < 0
+          || span.end() < span.start()
+          || span.end() > tree.file().text().length()) {
         flaws.add("impossible " + span);
       }
     } else if (node instanceof Term.Malformed && tree.errors().isEmpty()) {

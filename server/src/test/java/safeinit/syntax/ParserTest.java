@@ -18,7 +18,8 @@ class ParserTest {
     var value = (Definition.Value) tree.statements().get(0);
     var product = (Term.Infix) value.value();
     Stream<Span> spans =
-        Stream.of(value.span(), value.patterns().get(0).span(), product.span(), product.left().span());
+        Stream.of(
+            value.span(), value.patterns().get(0).span(), product.span(), product.left().span());
     assertThat(texts(tree, spans.toList()))
         .containsExactly(
             "@a private val `é` = (b + c).d * (e)", "`é`", "(b + c).d * (e)", "(b + c).d");

@@ -65,8 +65,11 @@ final class TreeText {
       return constant.name().toLowerCase(Locale.ROOT);
     } else if (node instanceof Record record && !(node instanceof Span)) {
       String parts = join(parts(record));
-      boolean name = node instanceof Name || node instanceof Term.Ident || node instanceof TypeTree.Ident;
-      return name ? parts : node.getClass().getSimpleName() + (parts.isEmpty() ? "" : "(" + parts + ")");
+      boolean name =
+          node instanceof Name || node instanceof Term.Ident || node instanceof TypeTree.Ident;
+      return name
+          ? parts
+          : node.getClass().getSimpleName() + (parts.isEmpty() ? "" : "(" + parts + ")");
     }
     return node instanceof Span ? "" : node.toString().replace("\n", "\\n");
   }
