@@ -24,6 +24,7 @@ final class Automaton extends LexerATNSimulator {
   }
 
   /** Matches the longest token at an offset, runs its commands, and returns its type. */
+  @SuppressWarnings("ReferenceEquality") // ANTLR keeps one object for each state.
   int scan(int start, int lexerMode) {
     mode = lexerMode;
     DFAState state = startState();

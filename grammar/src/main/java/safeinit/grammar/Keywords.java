@@ -146,7 +146,8 @@ final class Keywords {
     int last = out.last.type;
     if (last == MATCH || last == CATCH) {
       int width = keyword.startsLine ? keyword.indent : outer.margin + 1;
-      out.indent(keyword, Shape.CASES, width).holdsTypes = outer.inType;
+      Shape shape = keyword.startsLine ? Shape.CASES : Shape.INDENTED;
+      out.indent(keyword, shape, width).holdsTypes = outer.inType;
       out.scala3 = true;
     }
     while (out.region.shape == Shape.INDENTED

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Questions about the tokens ahead. Each skips brackets whole and stays within a statement. */
 final class Lookahead {
+  private static final int LONGEST_LINE = 1000;
+
   private Lookahead() {}
 
   /** Whether a parenthesis after {@code if} or {@code while} only starts the condition. */
@@ -62,7 +64,10 @@ final class Lookahead {
   /** Whether a token of this type follows on the same line, outside any bracket. */
   static boolean lineHolds(Lexeme from, int type) {
     Lexeme token = from.after();
-    while (token.type != type && !token.startsLine && !Kinds.closes(token.type)) {
+    while (token.type != type
+        && !token.startsLine
+        && !Kinds.closes(token.type)
+        && token.start - from.start < LONGEST_LINE) {
       token = token.after();
     }
     return token.type == type;

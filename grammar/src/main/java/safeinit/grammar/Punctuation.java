@@ -119,7 +119,8 @@ final class Punctuation {
     Lexeme argument = indentedArgument(colon);
     if (argument != null) {
       colon.type = COLON_INDENT;
-      out.open(colon, Shape.COLON, Math.max(argument.indent, region.margin + 1));
+      int width = argument.startsLine ? argument.indent : colon.indent + 1;
+      out.open(colon, Shape.COLON, Math.max(width, region.margin + 1));
       out.scala3 = true;
       return;
     }

@@ -50,7 +50,6 @@ final class Recovery extends DefaultErrorStrategy {
     }
   }
 
-  @SuppressWarnings("ReferenceEquality") // Tokens are compared by identity.
   private void syncStatements(Parser parser, StatementsContext statements) {
     Lexeme token = tokens.LT(1);
     boolean atStart = token == statements.start || tokens.LA(-1) == SEMI;
@@ -67,7 +66,6 @@ final class Recovery extends DefaultErrorStrategy {
   }
 
   @Override
-  @SuppressWarnings("ReferenceEquality") // One exception passes through many rules.
   public void reportError(Parser parser, RecognitionException error) {
     if (error != lastReported) {
       lastReported = error;
@@ -94,7 +92,6 @@ final class Recovery extends DefaultErrorStrategy {
   }
 
   /** Moves to the end of a phrase. Brackets are balanced, so counting them finds its own level. */
-  @SuppressWarnings("ReferenceEquality") // Tokens are compared by identity.
   private void skip(ParserRuleContext phrase) {
     int rule = phrase.getRuleIndex();
     int failure = tokens.index();

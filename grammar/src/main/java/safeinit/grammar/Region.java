@@ -13,7 +13,7 @@ final class Region {
     INDENTED,
     /** An indented argument or body. */
     COLON,
-    /** The indented cases of a {@code match} or a {@code catch}. */
+    /** The cases on the lines after a {@code match} or a {@code catch}. */
     CASES
   }
 
@@ -126,16 +126,20 @@ final class Region {
   }
 
   boolean awaits(Awaited keyword) {
-    return (awaited >>> BITS_PER_COUNT * keyword.ordinal() & (1 << BITS_PER_COUNT) - 1) != 0;
+    return (awaited & (unit(keyword) * ((1 << BITS_PER_COUNT) - 1))) != 0;
   }
 
   void await(Awaited keyword) {
-    awaited += 1L << BITS_PER_COUNT * keyword.ordinal();
+    awaited += unit(keyword);
   }
 
   void receive(Awaited keyword) {
     if (awaits(keyword)) {
-      awaited -= 1L << BITS_PER_COUNT * keyword.ordinal();
+      awaited -= unit(keyword);
     }
+  }
+
+  private static long unit(Awaited keyword) {
+    return 1L << (BITS_PER_COUNT * keyword.ordinal());
   }
 }

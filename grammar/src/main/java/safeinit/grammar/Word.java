@@ -57,7 +57,7 @@ final class Word {
     for (int i = start; i < end; i++) {
       hash = 31 * hash + chars[i];
     }
-    int slot = (hash * 0x9E3779B9 >>> Integer.SIZE - SLOT_BITS) & ~1;
+    int slot = ((hash * 0x9E3779B9) >>> (Integer.SIZE - SLOT_BITS)) & ~1;
     Word first = RECENT[slot];
     if (first != null && first.spells(chars, start, end)) {
       return first;

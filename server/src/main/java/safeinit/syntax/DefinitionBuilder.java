@@ -165,7 +165,7 @@ final class DefinitionBuilder {
     if (first != null && first.arrow != null && first.exception == null) {
       List<Parameter> self = tree.terms.parameters(first.term);
       if (self != null && self.size() == 1) {
-        
+
         return new Template(
             early,
             parents,

@@ -33,13 +33,15 @@ final class StatementBuilder {
     }
     CaseClauseContext first = body.cases.get(0);
     if (first.head.exception == null) {
-      tree.report(Spans.of(first.start), "this `case` is not in a `match`, a `catch` or a function's braces");
+      tree.report(
+          Spans.of(first.start),
+          "this `case` is not in a `match`, a `catch` or a function's braces");
     }
     return list(items, 0);
   }
 
   private List<Statement> list(List<StatementContext> items, int from) {
-    List<Statement> statements = new ArrayList<>(items.size());
+    List<Statement> statements = new ArrayList<>();
     for (int i = from; i < items.size(); i++) {
       StatementContext item = items.get(i);
       if (item.exception == null && item.pack != null && item.pack.content == null) {

@@ -23,9 +23,9 @@ final class TypeBuilder {
   }
 
   TypeTree type(TypeContext type) {
- if (type.exception != null) {
- return new TypeTree.Other(Spans.of(type));
- }
+    if (type.exception != null) {
+      return new TypeTree.Other(Spans.of(type));
+    }
     if (type.first == null) {
       if (type.arrow == null) {
         return new TypeTree.ByName(Spans.of(type), type(type.result));
@@ -75,7 +75,12 @@ final class TypeBuilder {
     return switch (operator.text()) {
       case "|" ->
           new TypeTree.Union(
-              span, append(left instanceof TypeTree.Union u ? u.parts() : List.of(left), right));
+              span,
+              append(
+                  left instanceof TypeTree.Union u && isShort(u.parts())
+                      ? u.parts()
+                      : List.of(left),
+                  right));
       case "&" -> intersection(span, left, right);
       default ->
           new TypeTree.Applied(
@@ -88,7 +93,14 @@ final class TypeBuilder {
   }
 
   private static List<TypeTree> parts(TypeTree type) {
-    return type instanceof TypeTree.Intersection both ? both.parts() : List.of(type);
+    return type instanceof TypeTree.Intersection both && isShort(both.parts())
+        ? both.parts()
+        : List.of(type);
+  }
+
+  /** Appending copies, so a very long list is nested instead. */
+  private static boolean isShort(List<?> list) {
+    return list.size() < 256;
   }
 
   private static <T> List<T> append(List<T> list, T last) {
@@ -112,7 +124,7 @@ final class TypeBuilder {
       } else {
         Annotation note = tree.signatures.annotation(qualifier.note);
         type =
-            type instanceof TypeTree.Annotated before
+            type instanceof TypeTree.Annotated before && isShort(before.annotations())
                 ? new TypeTree.Annotated(span, before.type(), append(before.annotations(), note))
                 : new TypeTree.Annotated(span, type, List.of(note));
       }
