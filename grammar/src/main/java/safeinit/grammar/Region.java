@@ -56,14 +56,18 @@ final class Region {
 
   /** A keyword that the current statement may still go on with. */
   enum Awaited {
-    THEN,
-    ELSE,
-    CATCH,
-    DO,
-    WHILE
-  }
+    THEN(0), ELSE(1), CATCH(2), DO(3), WHILE(4);
 
-  private static final int BITS_PER_COUNT = 12;
+ private static final int BITS = 12;
+
+ private final long unit;
+ private final long mask;
+
+ Awaited(int place) {
+ unit = 1L << (BITS * place);
+ mask = (unit << BITS) - unit;
+ }
+ }
 
   final @Nullable Region outer;
   final Shape shape;
@@ -126,20 +130,18 @@ final class Region {
   }
 
   boolean awaits(Awaited keyword) {
-    return (awaited & (unit(keyword) * ((1 << BITS_PER_COUNT) - 1))) != 0;
+    return (awaited & keyword.mask) != 0;
   }
 
   void await(Awaited keyword) {
-    awaited += unit(keyword);
+    awaited += keyword.unit;
   }
 
   void receive(Awaited keyword) {
     if (awaits(keyword)) {
-      awaited -= unit(keyword);
+      awaited -= keyword.unit;
     }
   }
 
-  private static long unit(Awaited keyword) {
-    return 1L << (BITS_PER_COUNT * keyword.ordinal());
-  }
+  
 }

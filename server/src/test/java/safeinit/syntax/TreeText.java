@@ -4,7 +4,9 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
 import safeinit.source.SourceFile;
 import safeinit.source.Span;
 
@@ -13,7 +15,9 @@ import safeinit.source.Span;
  * itself. Spans, and parts that are absent, empty or false, are left out.
  */
 final class TreeText {
-  private TreeText() {}
+  private static final Map<Class<?>, RecordComponent[]> COMPONENTS = new ConcurrentHashMap<>();
+
+ private TreeText() {}
 
   static SyntaxTree parse(String text) {
     return Parser.parse(new SourceFile("Test.scala", text));
@@ -33,7 +37,7 @@ final class TreeText {
   /** The values of a node's components. */
   static List<Object> parts(Record node) {
     List<Object> parts = new ArrayList<>();
-    for (RecordComponent component : node.getClass().getRecordComponents()) {
+    for (RecordComponent component : COMPONENTS.computeIfAbsent(node.getClass(), Class::getRecordComponents)) {
       try {
         Object value = component.getAccessor().invoke(node);
         if (value != null && !value.equals(false)) {
