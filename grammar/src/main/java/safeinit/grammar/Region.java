@@ -56,18 +56,22 @@ final class Region {
 
   /** A keyword that the current statement may still go on with. */
   enum Awaited {
-    THEN(0), ELSE(1), CATCH(2), DO(3), WHILE(4);
+    THEN(0),
+    ELSE(1),
+    CATCH(2),
+    DO(3),
+    WHILE(4);
 
- private static final int BITS = 12;
+    private static final int BITS = 12;
 
- private final long unit;
- private final long mask;
+    private final long unit;
+    private final long mask;
 
- Awaited(int place) {
- unit = 1L << (BITS * place);
- mask = (unit << BITS) - unit;
- }
- }
+    Awaited(int place) {
+      unit = 1L << (BITS * place);
+      mask = (unit << BITS) - unit;
+    }
+  }
 
   final @Nullable Region outer;
   final Shape shape;
@@ -142,6 +146,4 @@ final class Region {
       awaited -= keyword.unit;
     }
   }
-
-  
 }

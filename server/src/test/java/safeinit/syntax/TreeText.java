@@ -17,7 +17,7 @@ import safeinit.source.Span;
 final class TreeText {
   private static final Map<Class<?>, RecordComponent[]> COMPONENTS = new ConcurrentHashMap<>();
 
- private TreeText() {}
+  private TreeText() {}
 
   static SyntaxTree parse(String text) {
     return Parser.parse(new SourceFile("Test.scala", text));
@@ -37,7 +37,8 @@ final class TreeText {
   /** The values of a node's components. */
   static List<Object> parts(Record node) {
     List<Object> parts = new ArrayList<>();
-    for (RecordComponent component : COMPONENTS.computeIfAbsent(node.getClass(), Class::getRecordComponents)) {
+    for (RecordComponent component :
+        COMPONENTS.computeIfAbsent(node.getClass(), Class::getRecordComponents)) {
       try {
         Object value = component.getAccessor().invoke(node);
         if (value != null && !value.equals(false)) {
