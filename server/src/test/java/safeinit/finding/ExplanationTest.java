@@ -1,12 +1,15 @@
 package safeinit.finding;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.EnumSource.Mode.EXCLUDE;
 
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import safeinit.fixtures.Checkout;
+import safeinit.fixtures.FreshCheck;
 import safeinit.source.SourceFile;
 import safeinit.workspace.Settings;
 
@@ -33,6 +36,18 @@ class ExplanationTest {
         .startsWith(explanation.summary() + "\n\n")
         .contains("To fix it");
     assertThat(explanation.summary()).endsWith(".");
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      mode = EXCLUDE,
+      names = {"INCOMPLETE", "TYPE_ERROR", "MODEL_VIOLATION"})
+  void theExampleBreaksItsRuleAndNoOther(Rule rule) {
+    String example = Explanation.of(rule).markdown().split("```(scala)?\n", -1)[1];
+    List<SourceFile> program = List.of(new SourceFile("Example.scala", example));
+    assertThat(FreshCheck.of(program, Settings.DEFAULT.withStrict(true)))
+        .extracting(Finding::rule)
+        .containsExactly(rule);
   }
 
   @Test

@@ -1,0 +1,2 @@
+class Barometer extends Gauge: // trace: 1, 2
+  val unit = "hPa".trim // expect: uninitialized-read "`unit`" as warning

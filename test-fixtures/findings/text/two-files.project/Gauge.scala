@@ -1,0 +1,3 @@
+abstract class Gauge:
+  def unit: String
+  val caption = "in " + unit // trace: 3, 4
