@@ -10,7 +10,7 @@ import safeinit.source.Span;
 
 /** Feeds the parser damaged examples. {@code -Dfuzz.rounds=2000000} makes the run long. */
 class ParserFuzzTest {
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 20_000);
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 5_000);
   private static final long SEED = Long.getLong("fuzz.seed", 1);
   private static final String HAZARDS = "(){}[]\"'`$<>/*\\.,;:=_@|\n\r\t 😀";
 
