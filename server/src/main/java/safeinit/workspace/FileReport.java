@@ -3,6 +3,7 @@ package safeinit.workspace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import safeinit.evaluation.Containment;
@@ -45,18 +46,20 @@ record FileReport(SourceUnit unit, Checks checks, Locator locator, Settings sett
   }
 
   private List<Finding> checked() {
-    List<Finding> findings = new ArrayList<>();
-    for (Fault fault : checks.faultsIn(unit)) {
-      Location location = locator.of(fault);
-      if (!Suppression.covers(unit.tree(), location.span(), fault.rule())
-          && !Suppression.covers(
-              fault.offence().member().unit().tree(),
-              locator.of(fault.offence()).span(),
-              fault.rule())) {
-        findings.add(finding(fault, location));
-      }
-    }
-    return findings;
+    return checks.faultsIn(unit).stream().flatMap(fault -> findingOf(fault).stream()).toList();
+  }
+
+  /** Nothing if the fault is suppressed, or its rule is off. */
+  Optional<Finding> findingOf(Fault fault) {
+    Location location = locator.of(fault);
+    boolean silenced =
+        !settings.reports(fault.rule())
+            || Suppression.covers(unit.tree(), location.span(), fault.rule())
+            || Suppression.covers(
+                fault.offence().member().unit().tree(),
+                locator.of(fault.offence()).span(),
+                fault.rule());
+    return silenced ? Optional.empty() : Optional.of(finding(fault, location));
   }
 
   private List<Finding> stopped(Throwable cause) {

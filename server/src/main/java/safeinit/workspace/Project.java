@@ -5,11 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import safeinit.core.Bodies;
 import safeinit.core.lowering.LoweredBodies;
 import safeinit.evaluation.Inventory;
+import safeinit.finding.Fault;
 import safeinit.finding.Finding;
 import safeinit.query.Engine;
 import safeinit.symbols.Program;
@@ -76,6 +78,11 @@ public final class Project {
 
   public Locator locator() {
     return new Locator(bodies);
+  }
+
+  /** How the fault would be reported by the class that met it, unless the user has silenced it. */
+  public Optional<Finding> findingOf(Fault fault) {
+    return new FileReport(fault.entry().unit(), checks(), locator(), settings).findingOf(fault);
   }
 
   List<Finding> findingsIn(String path) {
