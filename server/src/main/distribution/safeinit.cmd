@@ -14,7 +14,7 @@ if not exist "%SAFEINIT_JAVA%" (
 )
 
 set "SAFEINIT_FLAGS=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:+UseSerialGC"
-if not "%~1"=="lsp" set "SAFEINIT_FLAGS=%SAFEINIT_FLAGS% -XX:TieredStopAtLevel=1 -Xmn128m"
+if not "%~1"=="lsp" set "SAFEINIT_FLAGS=%SAFEINIT_FLAGS% -XX:TieredStopAtLevel=1"
 
 "%SAFEINIT_JAVA%" %SAFEINIT_FLAGS% %SAFEINIT_JAVA_OPTS% -jar "%~dp0..\lib\safeinit.jar" %*
 exit /b %ERRORLEVEL%

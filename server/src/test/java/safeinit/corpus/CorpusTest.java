@@ -21,6 +21,7 @@ import safeinit.finding.Finding;
 import safeinit.finding.Rule;
 import safeinit.finding.Severity;
 import safeinit.fixtures.Checkout;
+import safeinit.fixtures.Fixture;
 import safeinit.fixtures.FreshCheck;
 import safeinit.fixtures.Marker;
 import safeinit.source.Location;
@@ -34,7 +35,9 @@ class CorpusTest {
 
   @TestFactory
   Stream<DynamicNode> releasesAreAsKnown() throws IOException {
-    return Release.all().stream().map(release -> dynamicContainer(release.name(), tests(release)));
+    return Release.all().stream()
+        .filter(release -> Fixture.isPicked(release.name()))
+        .map(release -> dynamicContainer(release.name(), tests(release)));
   }
 
   private static List<DynamicTest> tests(Release release) {
