@@ -80,5 +80,7 @@ export class Workbench {
     await this.page.keyboard.press(shortcut);
     await this.page.locator(".quick-input-box input").fill(input);
     await this.page.locator(".quick-input-list .monaco-list-row", { hasText: row }).first().click();
+    // Left where it is, the mouse would raise a tooltip on whatever the list covered.
+    await this.page.mouse.move(0, 0);
   }
 }
