@@ -1,6 +1,6 @@
 // What a user does and sees in VS Code's window. All knowledge of its markup is here.
 import path from "node:path";
-import type { Locator, Page } from "playwright-core";
+import type { FrameLocator, Locator, Page } from "playwright-core";
 
 export class Workbench {
   constructor(readonly page: Page) {}
@@ -65,6 +65,16 @@ export class Workbench {
   /** The status bar's item for safeinit, when it shows this icon. */
   status(icon: "check" | "warning" | "error"): Locator {
     return this.page.locator(`[id="safeinit.safeinit.status"]:has(.codicon-${icon})`);
+  }
+
+  /** The status bar's cursor position, when it is on this line. */
+  cursorAt(line: number): Locator {
+    return this.page.locator('[id="status.editor.selection"]', { hasText: `Ln ${line},` });
+  }
+
+  /** The page inside the one open webview. */
+  webview(): FrameLocator {
+    return this.page.frameLocator("iframe.webview").frameLocator("#active-frame");
   }
 
   notification(text: string): Locator {

@@ -1,5 +1,6 @@
 // The extension's entry points. All that it knows of Scala, it learns from the server.
 import * as vscode from "vscode";
+import { OrderPanel } from "./order/panel";
 import { Server } from "./server";
 import { onFirstSource } from "./sources";
 import { appearanceOf, type Status } from "./status";
@@ -12,7 +13,13 @@ export function activate(context: vscode.ExtensionContext): void {
   item.name = "safeinit";
   const server = new Server(context, log, (status) => {
     display(item, status);
+    if (status.state === "ready") {
+      void order.refresh();
+    }
   });
+  const order: OrderPanel = new OrderPanel(context.extensionUri, (params) =>
+    server.request("safeinit/order", params),
+  );
   const start = () => {
     running = server;
     return server.restart();
@@ -20,6 +27,7 @@ export function activate(context: vscode.ExtensionContext): void {
   context.subscriptions.push(
     log,
     item,
+    order,
     vscode.commands.registerCommand("safeinit.restart", start),
     vscode.commands.registerCommand("safeinit.showLog", () => {
       log.show();

@@ -36,6 +36,15 @@ export class Server {
     return this.inTurn(() => this.stopClient());
   }
 
+  /** Waits for a server that is starting. */
+  async request<R>(method: string, params: object): Promise<R> {
+    await this.lastStep;
+    if (!this.client?.isRunning()) {
+      throw new Error("The server is not running.");
+    }
+    return this.client.sendRequest<R>(method, params);
+  }
+
   /** Runs one step after the other, so that two quick restarts leave one server. */
   private inTurn(step: () => Promise<void>): Promise<void> {
     this.lastStep = this.lastStep.then(step);

@@ -77,12 +77,16 @@ public final class Catalogue {
         .toList();
   }
 
-  /** The innermost class or object around a place. */
+  /** The innermost class or object around a place; else the next one in the file, or the last. */
   public Optional<ClassSymbol> at(String path, int offset) {
-    Span cursor = new Span(offset, offset);
-    return classes.stream()
-        .filter(cls -> cls.unit().path().equals(path) && spanOf(cls).encloses(cursor))
-        .min(Comparator.comparingInt(cls -> spanOf(cls).length()));
+    List<ClassSymbol> inFile =
+        classes.stream().filter(cls -> cls.unit().path().equals(path)).toList();
+    Comparator<ClassSymbol> byStart = Comparator.comparingInt(cls -> spanOf(cls).start());
+    return inFile.stream()
+        .filter(cls -> spanOf(cls).encloses(new Span(offset, offset)))
+        .min(Comparator.comparingInt(cls -> spanOf(cls).length()))
+        .or(() -> inFile.stream().filter(cls -> spanOf(cls).start() > offset).min(byStart))
+        .or(() -> inFile.stream().max(Comparator.comparingInt(cls -> spanOf(cls).end())));
   }
 
   Analysis analysis() {

@@ -36,13 +36,35 @@ public record OrderJson(Function<Location, JsonElement> places) {
     return json;
   }
 
+  public JsonObject of(Surroundings part) {
+    JsonObject json = new JsonObject();
+    json.add("objects", array(part.objects(), this::neighbour));
+    json.add("edges", array(part.edges(), this::placedEdge));
+    json.addProperty("total", part.total());
+    json.add("findings", array(part.findings(), this::finding));
+    return json;
+  }
+
+  private JsonObject neighbour(Surroundings.Neighbour neighbour) {
+    JsonObject json = node(neighbour.node());
+    json.addProperty("inCycle", neighbour.inCycle());
+    json.addProperty("hidden", neighbour.hidden());
+    return json;
+  }
+
+  private JsonObject placedEdge(Edge edge) {
+    JsonObject json = edge(edge);
+    json.add("location", places.apply(edge.location()));
+    json.addProperty("inCycle", edge.inCycle());
+    return json;
+  }
+
   private JsonObject node(Node node) {
     JsonObject json = named(node.name(), node.label(), node.location());
     json.addProperty("incomplete", node.incomplete());
     return json;
   }
 
-  /** Readers may compare an edge whole, so it has no more than its ends. */
   private JsonObject edge(Edge edge) {
     JsonObject json = new JsonObject();
     json.addProperty("from", edge.from().name());
