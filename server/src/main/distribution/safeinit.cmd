@@ -13,8 +13,9 @@ if not exist "%SAFEINIT_JAVA%" (
   exit /b 2
 )
 
-set "SAFEINIT_FLAGS=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:+UseSerialGC"
-if not "%~1"=="lsp" set "SAFEINIT_FLAGS=%SAFEINIT_FLAGS% -XX:TieredStopAtLevel=1"
+set "SAFEINIT_QUIET=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
+set "SAFEINIT_FLAGS=-XX:+UseParallelGC -XX:TieredStopAtLevel=1"
+if "%~1"=="lsp" set "SAFEINIT_FLAGS=-XX:+UseSerialGC"
 
-"%SAFEINIT_JAVA%" %SAFEINIT_FLAGS% %SAFEINIT_JAVA_OPTS% -jar "%~dp0..\lib\safeinit.jar" %*
+"%SAFEINIT_JAVA%" %SAFEINIT_QUIET% %SAFEINIT_FLAGS% %SAFEINIT_JAVA_OPTS% -jar "%~dp0..\lib\safeinit.jar" %*
 exit /b %ERRORLEVEL%
