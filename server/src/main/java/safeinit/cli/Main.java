@@ -1,5 +1,6 @@
 package safeinit.cli;
 
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 
 /** The process: gives the command line its streams and a deep stack, and exits with its status. */
@@ -25,7 +26,7 @@ public final class Main {
       console.complain("cannot reserve 1 GB of address space for a stack; see 'ulimit -v'");
     }
     thread.join();
-    return status.get();
+    return Objects.requireNonNull(status.get());
   }
 
   private static void reportCrash(Console console, Throwable crash) {
