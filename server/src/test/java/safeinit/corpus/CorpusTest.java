@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
@@ -31,8 +30,6 @@ import safeinit.workspace.Settings;
 /** Checks released Scala projects. It downloads their sources, so only {@code -Pcorpus} runs it. */
 @Tag("corpus")
 class CorpusTest {
-  private static final Pattern OPENS_CLASS = Pattern.compile("\\b(class|trait|new)\\b");
-
   @TestFactory
   Stream<DynamicNode> releasesAreAsKnown() throws IOException {
     return Release.all().stream()
@@ -99,13 +96,10 @@ class CorpusTest {
         .collect(joining());
   }
 
-  /** A trace starts at the declaration of what is being initialized. */
+  /** Only a global object's trace starts with "initializing"; a class is constructed. */
   private static boolean isReadInClass(Finding finding) {
-    if (finding.rule() != Rule.UNINITIALIZED_READ) {
-      return false;
-    }
-    Location entry = finding.trace().get(0).location();
-    return OPENS_CLASS.matcher(entry.file().lines().textOf(entry.start().line())).find();
+    return finding.rule() == Rule.UNINITIALIZED_READ
+        && !finding.trace().get(0).text().startsWith("initializing");
   }
 
   /** Whether the finding is of the fault's rule, and points at its line from any of its places. */
