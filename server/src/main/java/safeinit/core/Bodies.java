@@ -1,5 +1,6 @@
 package safeinit.core;
 
+import safeinit.symbols.ClassSymbol;
 import java.util.List;
 import java.util.Optional;
 import safeinit.source.Span;
@@ -11,6 +12,10 @@ public interface Bodies {
 
   /** The value of a field that the compiler inlines, so that reading it touches no object. */
   Optional<Expr> constant(Member field);
+
+  Captures captures(Routine routine);
+
+  Captures captures(ClassSymbol local);
 
   /** Where a site is in the file's present text. Reading this ties a query to every edit. */
   Span span(Site site);

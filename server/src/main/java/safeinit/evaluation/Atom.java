@@ -7,6 +7,19 @@ import safeinit.symbols.ClassSymbol;
  * The sorts of thing that shared code can work with. A checker's other values are its own affair.
  */
 public interface Atom {
+  /** How deep other values are nested in it: 0 if none are. */
+  default int height() {
+    return 0;
+  }
+
+  /** The height of something that is made of these. */
+  static <A> int above(Iterable<Values<A>> parts) {
+    int highest = 0;
+    for (Values<A> part : parts) {
+      highest = Math.max(highest, part.height());
+    }
+    return highest + 1;
+  }
   /** An object whose exact class is known. */
   interface Instance extends Atom {
     ClassSymbol cls();

@@ -1,5 +1,9 @@
 package safeinit.evaluation;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import safeinit.core.Captures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -101,17 +105,20 @@ public final class Evaluator<A extends Atom> {
               call.site(), call.owner(), call.name(), null, evalAll(call.arguments(), frame)));
     }
     if (expr instanceof Expr.New creation) {
-      Enclosure<A> outer = enclosure(creation.site(), creation.outer(), frame);
+      Enclosure<A> outer = outerOf(creation.constructor().owner(), creation.site(), creation.outer(), frame);
       return domain.instantiate(
           creation.site(), creation.constructor(), outer, arguments(creation.arguments(), frame));
     }
     if (expr instanceof Expr.Invoke invoke) {
       Enclosure<A> outer = enclosure(invoke.site(), invoke.outer(), frame);
+if (invoke.outer() instanceof Outer.Lexical) {
+  outer = keep(outer, bodies.captures(invoke.routine()));
+}
       return domain.run(
           invoke.site(), invoke.routine(), outer, arguments(invoke.arguments(), frame));
     }
     if (expr instanceof Expr.Lambda lambda) {
-      return domain.closure(lambda.routine(), frame.capture());
+      return domain.closure(lambda.routine(), keep(frame.enclosure(), bodies.captures(lambda.routine())));
     }
     if (expr instanceof Expr.Force force) {
       return force(force.site(), eval(force.delayed(), frame));
@@ -253,7 +260,19 @@ public final class Evaluator<A extends Atom> {
     return values;
   }
 
-  Enclosure<A> enclosure(Site site, Outer outer, Frame<A> frame) {
+  /** What a new instance of the class keeps of its surroundings. */
+  Enclosure<A> outerOf(ClassSymbol cls, Site site, Outer outer, Frame<A> frame) {
+    Enclosure<A> all = enclosure(site, outer, frame);
+    return all.locals().isEmpty() ? Enclosure.of(all.self()) : keep(all, cls.isLocal() ? bodies.captures(cls) : new Captures(Set.of(), true));
+  }
+
+  private Enclosure<A> keep(Enclosure<A> all, Captures captures) {
+    Map<Variable, Values<A>> kept = new LinkedHashMap<>(all.locals());
+    kept.keySet().retainAll(captures.variables());
+    return new Enclosure<>(captures.self() ? all.self() : domain.plain(), kept.isEmpty() ? Map.of() : kept);
+  }
+
+  private Enclosure<A> enclosure(Site site, Outer outer, Frame<A> frame) {
     if (outer instanceof Outer.Instance instance) {
       return Enclosure.of(eval(instance.object(), frame));
     }
@@ -264,7 +283,7 @@ public final class Evaluator<A extends Atom> {
 
   /** Goes out, class by class, to the code that runs on {@code level}. */
   private Enclosure<A> around(Site site, @Nullable ClassSymbol level, Frame<A> frame) {
-    Enclosure<A> enclosure = frame.capture();
+    Enclosure<A> enclosure = frame.enclosure();
     for (ClassSymbol cls = frame.home; cls != level; cls = cls.outer()) {
       if (cls == null) {
         return Enclosure.of(domain.plain());

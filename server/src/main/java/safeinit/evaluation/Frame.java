@@ -19,7 +19,8 @@ public final class Frame<A> {
     this.locals = new LinkedHashMap<>(enclosure.locals());
   }
 
-  Enclosure<A> capture() {
-    return new Enclosure<>(self, locals.isEmpty() ? Map.of() : new LinkedHashMap<>(locals));
+  /** A view that changes with the frame. */
+  Enclosure<A> enclosure() {
+    return new Enclosure<>(self, locals);
   }
 }

@@ -23,15 +23,25 @@ public final class Values<A> implements Iterable<A> {
 
   private final List<A> atoms;
   private final int hash;
+ private final int height;
   private @Nullable Set<A> index;
 
   private Values(List<A> atoms) {
     this.atoms = atoms;
     int sum = 0;
+    int highest = 0;
     for (A atom : atoms) {
-      sum += Objects.hashCode(atom);
+      sum += scramble(Objects.hashCode(atom));
+      highest = Math.max(highest, atom instanceof Atom nested ? nested.height() : 0);
     }
     this.hash = sum;
+    this.height = highest;
+  }
+
+  /** Sums of plain record hashes collide whenever parts are swapped between elements. */
+  private static int scramble(int hash) {
+    int mixed = hash * 0x9E3779B9;
+    return mixed ^ (mixed >>> 15);
   }
 
   @SuppressWarnings("unchecked") // It is empty.
@@ -120,6 +130,10 @@ public final class Values<A> implements Iterable<A> {
       index = new HashSet<>(atoms);
     }
     return index.contains(atom);
+  }
+
+  public int height() {
+    return height;
   }
 
   public boolean isEmpty() {

@@ -30,12 +30,22 @@ public sealed interface Ref extends Atom {
     public ClassSymbol cls() {
       return (ClassSymbol) address.what();
     }
+
+    @Override
+    public int height() {
+      return Math.max(fields.isEmpty() ? 0 : Atom.above(fields.values()), outer == null ? 0 : Atom.above(outer.parts()));
+    }
   }
 
   record Closure(Address address, @Nullable Enclosure<Ref> enclosure) implements Ref, Atom.Closure {
     @Override
     public Routine routine() {
       return (Routine) address.what();
+    }
+
+    @Override
+    public int height() {
+      return enclosure == null ? 0 : Atom.above(enclosure.parts());
     }
   }
 
@@ -46,6 +56,11 @@ public sealed interface Ref extends Atom {
     public String type() {
       return (String) address.what();
     }
+
+    @Override
+    public int height() {
+      return slots == null ? 0 : Atom.above(slots);
+    }
   }
 
   /** A local {@code var}. */
@@ -53,7 +68,7 @@ public sealed interface Ref extends Atom {
 
   /** The paper's {@code widen}. At height 1 only the addresses are left. */
   static Values<Ref> widen(Values<Ref> values, int height) {
-    return values == PLAIN ? values : values.map(ref -> ref.cut(height));
+    return values.height() < Math.max(1, height) ? values : values.map(ref -> ref.height() < height ? ref : ref.cut(height));
   }
 
   private Ref cut(int height) {

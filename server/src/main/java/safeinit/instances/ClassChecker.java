@@ -16,15 +16,15 @@ public final class ClassChecker {
   private final Engine engine;
   private final Inventory inventory;
   private final Summaries summaries;
-  private final Summaries following;
+  private final Summaries shallow;
   private final Derivation<ClassSymbol, List<Fault>> faults;
   private final Derivation<ClassSymbol, List<Fault>> lazyFaults;
 
   public ClassChecker(Program program, Bodies bodies, Inventory inventory, boolean strict) {
     this.engine = program.engine();
     this.inventory = inventory;
-    this.following = new Summaries(program, bodies, inventory, false);
-    this.summaries = strict ? new Summaries(program, bodies, inventory, true) : following;
+    this.summaries = new Summaries(program, bodies, inventory, strict ? Discipline.STRICT : Discipline.FOLLOWING);
+ this.shallow = new Summaries(program, bodies, inventory, Discipline.SHALLOW);
     this.faults = new Derivation<>(engine, this::check);
     this.lazyFaults = new Derivation<>(engine, this::checkLazies);
   }
@@ -50,8 +50,8 @@ public final class ClassChecker {
   }
 
   private List<Fault> checkLazies(ClassSymbol cls) {
-    following.renewBudget();
+    shallow.renewBudget();
     return Containment.faultsOf(
-        cls, () -> new LazyCycles(cls, following).faults(inventory.localLazies(cls)));
+        cls, () -> new LazyCycles(cls, shallow).faults(inventory.localLazies(cls)));
   }
 }

@@ -13,7 +13,7 @@ final class Heights {
   private Heights() {}
 
   static Values<Value> cut(Values<Value> values, int height) {
-    return values.map(value -> cut(value, height));
+    return values.height() <= height ? values : values.map(value -> cut(value, height));
   }
 
   static List<Values<Value>> cut(List<Values<Value>> all, int height) {
@@ -27,10 +27,7 @@ final class Heights {
   }
 
   private static Value cut(Value value, int height) {
-    if (value instanceof Value.Hot
-        || value instanceof Value.Exact
-        || value instanceof Value.This
-        || value.equals(COLD)) {
+    if (value.height() <= height) {
       return value;
     }
     if (height == 0) {

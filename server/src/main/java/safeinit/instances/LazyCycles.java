@@ -83,7 +83,7 @@ final class LazyCycles {
                   path);
           if (call.callee() instanceof Context.Run run
               && run.routine().equals(start.routine())
-              && run.enclosure().self().equals(start.enclosure().self())) {
+              && (run.routine().kind() == Routine.Kind.LOCAL_LAZY || run.enclosure().self().equals(start.enclosure().self()))) {
             report(code, call.site(), next);
             return;
           }

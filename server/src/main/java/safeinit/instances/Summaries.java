@@ -13,18 +13,20 @@ public final class Summaries {
   private static final int MOST_FOR_ONE_CHECK = 200_000;
 
   final Bodies bodies;
-  final boolean strict;
+  final Discipline discipline;
+ final boolean strict;
   final Inventory inventory;
   private final Engine engine;
   private final Table<Context, Summary> summaries;
   private final Table<Value.Warm, Layout> layouts;
   private int made;
 
-  Summaries(Program program, Bodies bodies, Inventory inventory, boolean strict) {
+  Summaries(Program program, Bodies bodies, Inventory inventory, Discipline discipline) {
     this.engine = program.engine();
     this.bodies = bodies;
     this.inventory = inventory;
-    this.strict = strict;
+    this.discipline = discipline;
+ this.strict = discipline == Discipline.STRICT;
     summaries = new Table<>(engine, this::summarize, Summary.BOTTOM);
     layouts = new Table<>(engine, warm -> new Summarizer(this).layout(warm), Layout.BOTTOM);
   }

@@ -226,7 +226,8 @@ final class Summarizer implements Domain<Value> {
       }
       arguments = Collections.nCopies(given.size(), Value.HOT);
     }
-    if (Value.areHot(enclosure) && Value.areHot(arguments)) {
+    boolean mayNeedItself = routine.kind() == Routine.Kind.LOCAL_LAZY && summaries.discipline == Discipline.SHALLOW;
+    if (Value.areHot(enclosure) && Value.areHot(arguments) && !mayNeedItself) {
       return Value.HOT;
     }
     Context callee =
@@ -235,7 +236,8 @@ final class Summarizer implements Domain<Value> {
             Heights.cut(enclosure, HEIGHT + 1),
             arguments.stream().map(Summarizer::forget).toList()); // A-CALL2
     effects.add(new Effect.Call(site, callee, evaluator.isConditional()));
-    return own && isPlain(member) ? Value.HOT : summaries.of(callee).value();
+    boolean untracked = summaries.discipline == Discipline.SHALLOW && member.objectClass() == null;
+    return untracked || (own && isPlain(member)) ? Value.HOT : summaries.of(callee).value();
   }
 
   /** Contexts that differ only in the class of a hot argument are not worth telling apart. */
@@ -290,7 +292,7 @@ final class Summarizer implements Domain<Value> {
               ? summaries.layoutOf(warm).parameters().getOrDefault(field, Values.none())
               : Value.HOT;
     } else { // A-SEL4 and A-SEL5
-      value = isPlain(field) ? Value.HOT : summaries.of(Context.Run.of(object, field)).value();
+      value = isPlain(field) || summaries.discipline == Discipline.SHALLOW ? Value.HOT : summaries.of(Context.Run.of(object, field)).value();
     }
     if (object instanceof Value.This && Fields.needsAssignment(field, bodies)) {
       effects.add(new Effect.Read(site, field, value));

@@ -31,19 +31,39 @@ public sealed interface Value extends Atom {
     public ClassSymbol cls() {
       return constructor.owner();
     }
+
+    @Override
+    public int height() {
+      return Math.max(Atom.above(outer.parts()), Atom.above(arguments));
+    }
   }
 
-  record Fun(Routine routine, Enclosure<Value> enclosure) implements Value, Atom.Closure {}
+  record Fun(Routine routine, Enclosure<Value> enclosure) implements Value, Atom.Closure {
+    @Override
+    public int height() {
+      return Atom.above(enclosure.parts());
+    }
+  }
 
   /** A library's collection, option or tuple with something unfinished in it. */
-  record Held(String type, List<Values<Value>> slots) implements Value, Atom.Container {}
+  record Held(String type, List<Values<Value>> slots) implements Value, Atom.Container {
+    @Override
+    public int height() {
+      return Atom.above(slots);
+    }
+  }
 
   /**
    * It may not be used, unless what it was widened from can be promoted by then.
    *
    * @param origin empty if that is forgotten too
    */
-  record Cold(Values<Value> origin) implements Value {}
+  record Cold(Values<Value> origin) implements Value {
+    @Override
+    public int height() {
+      return origin.isEmpty() ? 0 : origin.height() + 1;
+    }
+  }
 
   default boolean isHot() {
     return this instanceof Hot

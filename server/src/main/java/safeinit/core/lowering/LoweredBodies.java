@@ -1,5 +1,9 @@
 package safeinit.core.lowering;
 
+import safeinit.core.Captures;
+import safeinit.core.Routine;
+import safeinit.query.Table;
+import safeinit.symbols.ClassSymbol;
 import java.util.Optional;
 import safeinit.core.Bodies;
 import safeinit.core.Body;
@@ -22,6 +26,8 @@ public final class LoweredBodies implements Bodies {
   private final Derivation<Member, Body> bodies;
   private final Derivation<Member, Type> types;
   private final Derivation<Member, Optional<Expr>> constants;
+ private final Table<Routine, Captures> routineCaptures;
+ private final Derivation<ClassSymbol, Captures> classCaptures;
 
   public LoweredBodies(Program program) {
     Engine engine = program.engine();
@@ -30,7 +36,9 @@ public final class LoweredBodies implements Bodies {
     bodies = new Derivation<>(engine, member -> lowered.of(member).body());
     types = new Derivation<>(engine, member -> lowered.of(member).type(), member -> Type.UNKNOWN);
     constants = new Derivation<>(engine, this::findConstant, member -> Optional.empty());
-    program.inferTypesWith(types::of);
+    routineCaptures = new Table<>(engine, routine -> Captures.of(routine, this), Captures.NONE);
+classCaptures = new Derivation<>(engine, cls -> Captures.of(cls, this), cls -> Captures.NONE);
+program.inferTypesWith(types::of);
   }
 
   @Override
@@ -46,6 +54,16 @@ public final class LoweredBodies implements Bodies {
                 || (field.is(Member.Flag.FINAL) && field.is(Member.Flag.INFERRED)))
             && !field.unit().isCalculus();
     return candidate ? constants.of(field) : Optional.empty();
+  }
+
+  @Override
+  public Captures captures(Routine routine) {
+    return routineCaptures.of(routine);
+  }
+
+  @Override
+  public Captures captures(ClassSymbol local) {
+    return classCaptures.of(local);
   }
 
   @Override

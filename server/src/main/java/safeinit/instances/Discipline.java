@@ -1,0 +1,11 @@
+package safeinit.instances;
+
+/** What is done with an unfinished argument, and how much is tracked. */
+enum Discipline {
+  /** The papers': it must be promoted. */
+  STRICT,
+  /** It is followed into every target that is known. */
+  FOLLOWING,
+  /** The same, but what calls give is not tracked, so a search summarizes only what it visits. */
+  SHALLOW
+}
