@@ -140,7 +140,7 @@ public final class Construction<A extends Atom> {
     return call.outer() instanceof Outer.Instance instance
             && instance.object() instanceof Expr.Global global
         ? Enclosure.of(domain.global(global.site(), global.object(), false))
-        : evaluator.outerOf(call.constructor().owner(), call.site(), call.outer(), listing.frame());
+        : evaluator.outerOf(call.constructor().owner(), call.outer(), listing.frame());
   }
 
   private Values<A> external(Body.ParentCall.External call, Frame<A> frame) {
@@ -159,7 +159,7 @@ public final class Construction<A extends Atom> {
         builder.evaluate(
             () ->
                 new Call<>(
-                    evaluator.outerOf(known.constructor().owner(), known.site(), known.outer(), listing.frame()),
+                    evaluator.outerOf(known.constructor().owner(), known.outer(), listing.frame()),
                     argumentsOf(listing)),
             false,
             new Call<>(Enclosure.none(), List.of()));

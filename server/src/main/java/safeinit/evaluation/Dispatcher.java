@@ -14,10 +14,12 @@ import safeinit.symbols.Shape;
 /** Carries out a call on one receiver: an object, a function, or a library's value. */
 public final class Dispatcher<A extends Atom> {
   private final Domain<A> domain;
+ private final Store<A> store;
   private final Evaluator<A> evaluator;
 
   public Dispatcher(Domain<A> domain, Evaluator<A> evaluator) {
     this.domain = domain;
+ this.store = domain.store();
     this.evaluator = evaluator;
   }
 
@@ -38,7 +40,7 @@ public final class Dispatcher<A extends Atom> {
   /** Runs or reads a member that is known to be the target. */
   public Values<A> invoke(Site site, A receiver, Member member, List<Values<A>> arguments) {
     if (member.isField()) {
-      return domain.read(site, receiver, member);
+      return store.read(site, receiver, member);
     }
     if (member.is(Member.Flag.OPAQUE)) {
       return domain.library(
@@ -57,7 +59,7 @@ public final class Dispatcher<A extends Atom> {
           arguments.add(domain.plain());
         } else if (slot.repeated()) {
           Values<A> elements = Values.joinAll(written.subList(next, written.size()));
-          arguments.add(domain.container(site, "Seq", List.of(elements, Values.none())));
+          arguments.add(store.container(site, "Seq", List.of(elements, Values.none())));
           next = written.size();
         } else {
           Values<A> value = written.get(next++);
@@ -92,7 +94,7 @@ public final class Dispatcher<A extends Atom> {
     if (name.endsWith("_=") && arguments.size() == 1) {
       for (Member field : cls.members().named(name.substring(0, name.length() - 2))) {
         if (field.kind() == Member.Kind.VAR && field.isField()) {
-          domain.write(site, receiver, field, arguments.get(0));
+          store.write(site, receiver, field, arguments.get(0));
           return domain.plain();
         }
       }
@@ -127,7 +129,7 @@ public final class Dispatcher<A extends Atom> {
             .toList();
     int part = LibraryCall.tupleIndex(name);
     if (part >= 0 && part < fields.size()) {
-      return domain.read(site, receiver, fields.get(part));
+      return store.read(site, receiver, fields.get(part));
     }
     if (name.equals("toString") || name.equals("hashCode")) {
       return domain.generated(
@@ -136,7 +138,7 @@ public final class Dispatcher<A extends Atom> {
           name,
           () -> {
             for (Member field : fields) {
-              for (A value : domain.read(site, receiver, field)) {
+              for (A value : store.read(site, receiver, field)) {
                 domain.call(site, value, Selector.Named.of(name), List.of());
               }
             }
@@ -159,6 +161,6 @@ public final class Dispatcher<A extends Atom> {
       return domain.library(
           LibraryCall.of(site, "Function1", selector.name(), receiver, arguments));
     }
-    return domain.run(site, routine, domain.enclosureOf(receiver), arguments);
+    return domain.run(site, routine, store.enclosureOf(receiver), arguments);
   }
 }

@@ -23,11 +23,15 @@ import safeinit.symbols.Member;
 /** Walks core expressions in the order that they run, and asks a checker's rules what they mean. */
 public final class Evaluator<A extends Atom> {
   private final Domain<A> domain;
+ private final Store<A> store;
   private final Bodies bodies;
-  private int conditions;
+  private final Observer<A> observer;
+ private int conditions;
 
-  public Evaluator(Domain<A> domain, Bodies bodies) {
+  public Evaluator(Domain<A> domain, Bodies bodies, Observer<A> observer) {
+ this.observer = observer;
     this.domain = domain;
+ this.store = domain.store();
     this.bodies = bodies;
   }
 
@@ -43,11 +47,11 @@ public final class Evaluator<A extends Atom> {
     if (returned == null) {
       return eval(code.body(), frame).join(frame.returned);
     }
-    Values<A> binding = domain.declare(returned, Values.none());
+    Values<A> binding = store.declare(returned, Values.none());
     bind(returned, binding, frame);
     return eval(code.body(), frame)
         .join(frame.returned)
-        .join(domain.readVariable(code.site(), binding));
+        .join(store.readVariable(code.site(), binding));
   }
 
   Frame<A> frame(
@@ -63,15 +67,21 @@ public final class Evaluator<A extends Atom> {
   }
 
   Values<A> eval(Expr expr, Frame<A> frame) {
+    Values<A> value = basic(expr, frame);
+    observer.saw(expr, value);
+    return value;
+  }
+
+  private Values<A> basic(Expr expr, Frame<A> frame) {
     if (expr instanceof Expr.Call call) {
       return call(call, frame);
     }
     if (expr instanceof Expr.Local local) {
       Values<A> binding = binding(local, frame);
-      return local.variable().mutable() ? domain.readVariable(local.site(), binding) : binding;
+      return local.variable().mutable() ? store.readVariable(local.site(), binding) : binding;
     }
     if (expr instanceof Expr.This self) {
-      return self.cls() == frame.home ? frame.self : around(self.site(), self.cls(), frame).self();
+      return self.cls() == frame.home ? frame.self : around( self.cls(), frame).self();
     }
     if (expr instanceof Expr.Global global) {
       return domain.global(global.site(), global.object(), true);
@@ -80,7 +90,7 @@ public final class Evaluator<A extends Atom> {
       Values<A> value = eval(let.value(), frame);
       bind(
           let.variable(),
-          let.variable().mutable() ? domain.declare(let.variable(), value) : value,
+          let.variable().mutable() ? store.declare(let.variable(), value) : value,
           frame);
       return domain.plain();
     }
@@ -105,12 +115,12 @@ public final class Evaluator<A extends Atom> {
               call.site(), call.owner(), call.name(), null, evalAll(call.arguments(), frame)));
     }
     if (expr instanceof Expr.New creation) {
-      Enclosure<A> outer = outerOf(creation.constructor().owner(), creation.site(), creation.outer(), frame);
+      Enclosure<A> outer = outerOf(creation.constructor().owner(), creation.outer(), frame);
       return domain.instantiate(
           creation.site(), creation.constructor(), outer, arguments(creation.arguments(), frame));
     }
     if (expr instanceof Expr.Invoke invoke) {
-      Enclosure<A> outer = enclosure(invoke.site(), invoke.outer(), frame);
+      Enclosure<A> outer = enclosure( invoke.outer(), frame);
 if (invoke.outer() instanceof Outer.Lexical) {
   outer = keep(outer, bodies.captures(invoke.routine()));
 }
@@ -118,7 +128,7 @@ if (invoke.outer() instanceof Outer.Lexical) {
           invoke.site(), invoke.routine(), outer, arguments(invoke.arguments(), frame));
     }
     if (expr instanceof Expr.Lambda lambda) {
-      return domain.closure(lambda.routine(), keep(frame.enclosure(), bodies.captures(lambda.routine())));
+      return store.closure(lambda.routine(), keep(frame.enclosure(), bodies.captures(lambda.routine())));
     }
     if (expr instanceof Expr.Force force) {
       return force(force.site(), eval(force.delayed(), frame));
@@ -136,7 +146,7 @@ if (invoke.outer() instanceof Outer.Lexical) {
     }
     if (expr instanceof Expr.SetLocal set) {
       Values<A> value = eval(set.value(), frame);
-      domain.writeVariable(set.site(), set.local().variable(), binding(set.local(), frame), value);
+      store.writeVariable(set.site(), set.local().variable(), binding(set.local(), frame), value);
       return domain.plain();
     }
     if (expr instanceof Expr.Region region) {
@@ -151,7 +161,7 @@ if (invoke.outer() instanceof Outer.Lexical) {
       return perhaps(() -> eval(branch.then(), frame).join(eval(branch.otherwise(), frame)));
     }
     if (expr instanceof Expr.Match match) {
-      bind(match.variable(), domain.inspect(match.site(), eval(match.scrutinee(), frame)), frame);
+      bind(match.variable(), domain.handOver(match.site(), eval(match.scrutinee(), frame), "matched against patterns"), frame);
       return perhaps(
           () ->
               Values.joinAll(
@@ -164,22 +174,22 @@ if (invoke.outer() instanceof Outer.Lexical) {
     }
     if (expr instanceof Expr.Try attempt) {
       Values<A> result = eval(attempt.body(), frame);
-      bind(attempt.caught(), domain.caught(), frame);
+      bind(attempt.caught(), store.caught(), frame);
       result = result.join(perhaps(() -> eval(attempt.handler(), frame)));
       eval(attempt.finalizer(), frame);
       return result;
     }
     if (expr instanceof Expr.Throw raise) {
-      domain.thrown(raise.site(), eval(raise.exception(), frame));
+      store.thrown(raise.site(), eval(raise.exception(), frame));
       return Values.none();
     }
     Expr.Return exit = (Expr.Return) expr;
     Values<A> value = eval(exit.value(), frame);
     Expr.Local through = exit.through();
     if (through == null) {
-      frame.returned = frame.returned.join(domain.returned(exit.site(), value));
+      frame.returned = frame.returned.join(domain.handOver(exit.site(), value, "returned early"));
     } else {
-      domain.writeVariable(exit.site(), through.variable(), binding(through, frame), value);
+      store.writeVariable(exit.site(), through.variable(), binding(through, frame), value);
     }
     return Values.none();
   }
@@ -222,11 +232,11 @@ if (invoke.outer() instanceof Outer.Lexical) {
 
   private void assign(Site site, A object, Member declared, Values<A> value) {
     if (!(object instanceof Atom.Instance instance)) {
-      domain.write(site, object, declared, value);
+      store.write(site, object, declared, value);
     } else if (instance.cls().derivesFrom(declared.owner())) {
       Member field = Dispatch.implementation(instance.cls(), declared);
       if (field != null && field.isField()) {
-        domain.write(site, object, field, value);
+        store.write(site, object, field, value);
       } else {
         domain.call(site, object, Selector.Named.of(declared.name() + "_="), List.of(value));
       }
@@ -237,7 +247,7 @@ if (invoke.outer() instanceof Outer.Lexical) {
     return delayed.flatMap(
         atom ->
             atom instanceof Atom.Closure closure && closure.routine().kind() == Routine.Kind.BY_NAME
-                ? domain.run(site, closure.routine(), domain.enclosureOf(atom), List.of())
+                ? domain.run(site, closure.routine(), store.enclosureOf(atom), List.of())
                 : domain.forced(site, atom));
   }
 
@@ -261,8 +271,8 @@ if (invoke.outer() instanceof Outer.Lexical) {
   }
 
   /** What a new instance of the class keeps of its surroundings. */
-  Enclosure<A> outerOf(ClassSymbol cls, Site site, Outer outer, Frame<A> frame) {
-    Enclosure<A> all = enclosure(site, outer, frame);
+  Enclosure<A> outerOf(ClassSymbol cls, Outer outer, Frame<A> frame) {
+    Enclosure<A> all = enclosure( outer, frame);
     return all.locals().isEmpty() ? Enclosure.of(all.self()) : keep(all, cls.isLocal() ? bodies.captures(cls) : new Captures(Set.of(), true));
   }
 
@@ -272,17 +282,17 @@ if (invoke.outer() instanceof Outer.Lexical) {
     return new Enclosure<>(captures.self() ? all.self() : domain.plain(), kept.isEmpty() ? Map.of() : kept);
   }
 
-  private Enclosure<A> enclosure(Site site, Outer outer, Frame<A> frame) {
+  private Enclosure<A> enclosure( Outer outer, Frame<A> frame) {
     if (outer instanceof Outer.Instance instance) {
       return Enclosure.of(eval(instance.object(), frame));
     }
     return outer instanceof Outer.Lexical lexical
-        ? around(site, lexical.level(), frame)
+        ? around( lexical.level(), frame)
         : Enclosure.of(domain.plain());
   }
 
   /** Goes out, class by class, to the code that runs on {@code level}. */
-  private Enclosure<A> around(Site site, @Nullable ClassSymbol level, Frame<A> frame) {
+  private Enclosure<A> around( @Nullable ClassSymbol level, Frame<A> frame) {
     Enclosure<A> enclosure = frame.enclosure();
     for (ClassSymbol cls = frame.home; cls != level; cls = cls.outer()) {
       if (cls == null) {
@@ -290,7 +300,7 @@ if (invoke.outer() instanceof Outer.Lexical) {
       }
       Enclosure<A> next = Enclosure.none();
       for (A object : enclosure.self()) {
-        next = next.join(domain.outerOf(site, object, cls));
+        next = next.join(store.outerOf(object, cls));
       }
       enclosure = next;
     }
@@ -299,8 +309,8 @@ if (invoke.outer() instanceof Outer.Lexical) {
 
   private Values<A> binding(Expr.Local local, Frame<A> frame) {
     if (local.level() != frame.home) {
-      Enclosure<A> enclosure = around(local.site(), local.level(), frame);
-      return enclosure.locals().getOrDefault(local.variable(), domain.uncaptured(enclosure));
+      Enclosure<A> enclosure = around( local.level(), frame);
+      return enclosure.locals().getOrDefault(local.variable(), store.hiddenIn(enclosure.self()));
     }
     return frame.locals.getOrDefault(local.variable(), domain.plain());
   }

@@ -17,12 +17,12 @@ import safeinit.symbols.SourceUnit;
 /** The entry points of a program: every class and object, those inside methods too. */
 public final class Inventory {
   /** What the blocks of a class's own members define. */
-  private record Locals(List<ClassSymbol> classes, List<Routine> lazies) {}
+  private record Locals(List<ClassSymbol> classes, List<Body.LocalLazy> lazies) {}
 
   private final Program program;
   private final Bodies bodies;
   private final Derivation<ClassSymbol, Locals> locals;
-  private final Derivation<ClassSymbol, List<Routine>> lazies;
+  private final Derivation<ClassSymbol, List<Body.LocalLazy>> lazies;
   private final Derivation<SourceUnit, List<ClassSymbol>> classes;
 
   public Inventory(Program program, Bodies bodies) {
@@ -46,7 +46,7 @@ public final class Inventory {
         .toList();
   }
 
-  public List<Routine> localLazies(ClassSymbol cls) {
+  public List<Body.LocalLazy> localLazies(ClassSymbol cls) {
     return lazies.of(cls);
   }
 

@@ -35,8 +35,15 @@ public record LibraryCall<A>(
     return receiver == null ? Values.none() : Values.of(receiver);
   }
 
+  /** Tells the checker that the receiver and the arguments go where they cannot be followed. */
+  public static <A extends Atom> void escape(LibraryCall<A> call, Domain<A> domain) {
+    boolean inherited = call.receiver instanceof Atom.Instance;
+    domain.escape(call.site, call.self(), "used by " + call.callee() + (inherited ? " of a parent without source" : ""));
+    call.arguments.forEach(argument -> domain.escape(call.site, argument, "passed to " + call.callee()));
+  }
+
   /** The method, as a message names it. */
-  public String callee() {
+  private String callee() {
     if (name.equals(Library.NEW)) {
       return owner.equals(Library.UNLISTED) ? "a constructor" : Phrases.quoted(owner);
     }

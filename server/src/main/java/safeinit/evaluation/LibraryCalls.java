@@ -15,11 +15,13 @@ public final class LibraryCalls<A extends Atom> {
   private static final int FOLD_ROUNDS = 3;
 
   private final Domain<A> domain;
+ private final Store<A> store;
   private final Evaluator<A> evaluator;
   private final Bodies bodies;
 
   public LibraryCalls(Domain<A> domain, Evaluator<A> evaluator, Bodies bodies) {
     this.domain = domain;
+ this.store = domain.store();
     this.evaluator = evaluator;
     this.bodies = bodies;
   }
@@ -39,8 +41,7 @@ public final class LibraryCalls<A extends Atom> {
       return callAll(call.site(), composed, Values.joinAll(call.arguments()));
     }
     if (behaviour == null || behaviour.is(Behaviour.Trait.UNKNOWN)) {
-      domain.escape(call.site(), call.self(), call.callee());
-      call.arguments().forEach(argument -> domain.escape(call.site(), argument, call.callee()));
+      LibraryCall.escape(call, domain);
       return domain.plain();
     }
     return new Application(call, behaviour).result();
@@ -91,7 +92,7 @@ public final class LibraryCalls<A extends Atom> {
       callOnEach(gather(behaviour.hashes()), "hashCode");
       A receiver = call.receiver();
       if (receiver != null && !behaviour.adds().isEmpty()) {
-        domain.store(site, receiver, gather(behaviour.adds()));
+        store.add(site, receiver, gather(behaviour.adds()));
       }
       if (!behaviour.gives().isEmpty()) {
         Values<A> given = gather(behaviour.gives());
@@ -145,12 +146,12 @@ public final class LibraryCalls<A extends Atom> {
         for (Behaviour.Flow flow : behaviour.holds()) {
           parts.addAll(flow == Behaviour.Flow.ARGS ? call.arguments() : List.of(flow(flow)));
         }
-        return domain.container(site, type, parts);
+        return store.container(site, type, parts);
       }
       if (behaviour.holds().isEmpty() && deferred.isEmpty() && !Library.isMutable(type)) {
         return domain.plain();
       }
-      return domain.container(
+      return store.container(
           site,
           type.equals(Library.UNLISTED) ? "Seq" : type,
           List.of(gather(behaviour.holds()), deferred));
@@ -200,7 +201,7 @@ public final class LibraryCalls<A extends Atom> {
     }
 
     private Values<A> pair(Values<A> first, Values<A> second) {
-      return domain.container(site, "Tuple2", List.of(first, second));
+      return store.container(site, "Tuple2", List.of(first, second));
     }
   }
 
@@ -223,7 +224,7 @@ public final class LibraryCalls<A extends Atom> {
                 : fed.flatMap(
                     atom -> isTuple(atom) ? part(Values.of(atom), index) : Values.of(atom)));
       }
-      return domain.run(site, closure.routine(), domain.enclosureOf(function), arguments);
+      return domain.run(site, closure.routine(), store.enclosureOf(function), arguments);
     }
     String method =
         function instanceof Atom.Instance instance ? functionMethod(instance.cls()) : "";
@@ -270,9 +271,9 @@ public final class LibraryCalls<A extends Atom> {
     return values.flatMap(
         atom -> {
           if (!(atom instanceof Atom.Container)) {
-            return domain.contentsOfOther(atom);
+            return store.hiddenIn(Values.of(atom));
           }
-          List<Values<A>> slots = domain.slotsOf(atom);
+          List<Values<A>> slots = store.slotsOf(atom);
           return isTuple(atom) ? Values.joinAll(slots) : slots.get(Atom.Container.ELEMENTS);
         });
   }
@@ -281,15 +282,15 @@ public final class LibraryCalls<A extends Atom> {
     return values.flatMap(
         atom ->
             atom instanceof Atom.Container && !isTuple(atom)
-                ? domain.slotsOf(atom).get(index)
+                ? store.slotsOf(atom).get(index)
                 : Values.none());
   }
 
   private Values<A> part(Values<A> tuples, int index) {
     return tuples.flatMap(
         atom -> {
-          List<Values<A>> slots = isTuple(atom) ? domain.slotsOf(atom) : List.of();
-          return index < slots.size() ? slots.get(index) : domain.contentsOfOther(atom);
+          List<Values<A>> slots = isTuple(atom) ? store.slotsOf(atom) : List.of();
+          return index < slots.size() ? slots.get(index) : store.hiddenIn(Values.of(atom));
         });
   }
 }

@@ -1,5 +1,6 @@
 package safeinit.globals;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Site;
 import safeinit.symbols.ClassSymbol;
@@ -11,7 +12,22 @@ import safeinit.symbols.ClassSymbol;
  * @param site where it is made, if objects are told apart by that
  * @param owner the global object whose initialization made it
  */
-public record Address(Object what, @Nullable Site site, ClassSymbol owner, Region region) {
+public record Address(Object what, @Nullable Site site, ClassSymbol owner, Region region, int hash) {
+  /** Addresses are hashed at every step, so the hash is worked out once. */
+  Address(Object what, @Nullable Site site, ClassSymbol owner, Region region) {
+    this(what, site, owner, region, Objects.hash(what, site, owner, region));
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other == this
+        || (other instanceof Address that && hash == that.hash && owner == that.owner && what.equals(that.what) && Objects.equals(site, that.site) && region.equals(that.region));
+  }
   static Address of(ClassSymbol object) {
     return new Address(object, null, object, Region.NONE);
   }

@@ -1,5 +1,7 @@
 package safeinit.globals;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -9,8 +11,7 @@ import safeinit.symbols.ClassSymbol;
 
 /** The cells that one object owns, and a view of those that others have exported. */
 final class Heap {
-  /** More trees than this in one cell are not worth telling apart. */
-  private static final int MOST_TREES = 8;
+  
 
   private final ClassSymbol owner;
   private final Solver solver;
@@ -36,7 +37,15 @@ final class Heap {
     solver.grow(
         cell,
         cell.value.join(
-            cell.value.size() + value.size() > MOST_TREES ? Ref.widen(value, 1) : value));
+            Ref.fitting(cell.value, value)));
+  }
+
+  List<Values<Ref>> readSlots(Address address, int count) {
+    List<Values<Ref>> slots = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      slots.add(read(address, i));
+    }
+    return slots;
   }
 
   Enclosure<Ref> readEnclosure(Address address, Object part) {

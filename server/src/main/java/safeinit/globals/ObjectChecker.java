@@ -1,5 +1,9 @@
 package safeinit.globals;
 
+import safeinit.evaluation.Observer;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import safeinit.finding.Severity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -51,6 +55,11 @@ public final class ObjectChecker {
     return dependencies.of(object);
   }
 
+  /** Analyzes the object once more, for the values of the expressions that its initializer runs. */
+  public void observe(ClassSymbol object, Observer<Ref> observer) {
+    new ObjectAnalysis(object, bodies, precisionFor(object), exports::of, observer).outcome();
+  }
+
   private Precision precisionFor(ClassSymbol object) {
     return strict || object.unit().isCalculus() ? Precision.PAPER : Precision.SPLIT;
   }
@@ -62,29 +71,47 @@ public final class ObjectChecker {
 
   private Outcome analyze(ClassSymbol object, Precision precision) {
     return Containment.attempt(
-        () -> new ObjectAnalysis(object, bodies, precision, exports::of).outcome(),
+        () -> new ObjectAnalysis(object, bodies, precision, exports::of, Observer.nobody()).outcome(),
         cause ->
             new Outcome(List.of(Fault.incomplete(object, cause)), List.of(), Exports.NONE, false));
   }
 
-  /** A fault that the paper's merging gives, and finer regions do not, is marked as such. */
+  /**
+   * Holds an object's faults against the finest analysis. What the paper's merging gives and that one
+   * does not is marked, since regions would remove it.
+   */
   private List<Fault> weigh(ClassSymbol object) {
     Outcome own = outcomes.of(object);
-    boolean split = precisionFor(object) == Precision.SPLIT;
-    if (split ? !own.merges() : own.faults().isEmpty()) {
+    boolean byPaper = precisionFor(object) == Precision.PAPER;
+    Map<Fault.Key, Fault> candidates = new LinkedHashMap<>();
+    own.faults().forEach(fault -> candidates.put(fault.key(), fault));
+    if (!byPaper && own.merges()) {
+      analyze(object, Precision.PAPER).faults().stream()
+          .filter(fault -> fault.rule() == Rule.UNINITIALIZED_READ)
+          .forEach(fault -> candidates.putIfAbsent(fault.key(), fault));
+    }
+    if (candidates.values().stream().noneMatch(fault -> isWorthWeighing(fault, byPaper))) {
       return own.faults();
     }
-    Outcome other = analyze(object, split ? Precision.PAPER : Precision.SPLIT);
-    Outcome fine = split ? own : other;
-    Set<Fault.Key> certain = fine.faults().stream().map(Fault::key).collect(Collectors.toSet());
-    List<Fault> weighed = new ArrayList<>(split ? own.faults() : List.of());
-    for (Fault fault : (split ? other : own).faults()) {
-      boolean merged =
-          fine.merges() && fault.rule() != Rule.INCOMPLETE && !certain.contains(fault.key());
-      if (!split || (merged && fault.rule() == Rule.UNINITIALIZED_READ)) {
-        weighed.add(merged ? fault.withCertainty(Fault.Certainty.MERGED) : fault);
+    Outcome fine = analyze(object, Precision.FINE);
+    if (fine.faults().stream().anyMatch(fault -> fault.rule() == Rule.INCOMPLETE)) {
+      return own.faults();
+    }
+    Set<Fault.Key> confirmed = fine.faults().stream().map(Fault::key).collect(Collectors.toSet());
+    List<Fault> weighed = new ArrayList<>();
+    for (Fault fault : candidates.values()) {
+      if (confirmed.contains(fault.key()) || !isWorthWeighing(fault, byPaper)) {
+        weighed.add(fault);
+      } else if (fine.merges()) {
+        weighed.add(fault.withCertainty(Fault.Certainty.MERGED));
+      } else if (byPaper) {
+        weighed.add(fault);
       }
     }
     return weighed;
+  }
+
+  private static boolean isWorthWeighing(Fault fault, boolean byPaper) {
+    return byPaper ? fault.rule() != Rule.INCOMPLETE : fault.rule().usualSeverity() != Severity.INFO;
   }
 }

@@ -1,5 +1,6 @@
 package safeinit.globals;
 
+import safeinit.library.Library;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Variable;
@@ -10,9 +11,6 @@ import safeinit.symbols.Member;
 
 /** The words for the faults of global objects. */
 final class ObjectPhrases {
-  static final String WAITS = "waits for another thread";
-  static final String ESCAPES = "a function is passed to ";
-
   static final Fault.Wording REGION_CYCLE =
       new Fault.Wording(
           "This region encloses a recursive call, so it would nest without end.",
@@ -52,14 +50,6 @@ final class ObjectPhrases {
         "Wait in a method or a lazy val instead, or move the thread's code out of the object.");
   }
 
-  static Fault.Wording escape(String how, Member field) {
-    return new Fault.Wording(
-        Phrases.sentence(
-            how + ", and can read " + Phrases.quoted(field) + ", which is not assigned yet"),
-        "What happens to it there cannot be followed. Do this after "
-            + Phrases.quoted(field)
-            + " is assigned, or mark it `@unchecked` if it is only used later.");
-  }
 
   static String state(Address address, @Nullable Member field) {
     if (field != null) {
@@ -68,7 +58,7 @@ final class ObjectPhrases {
     if (address.what() instanceof Variable variable) {
       return "the captured var " + Phrases.quoted(variable.name());
     }
-    return address.what().equals("Array")
+    return address.what().equals(Library.ARRAY)
         ? "an array"
         : "a mutable " + Phrases.quoted(address.what().toString().replace("mutable.", ""));
   }

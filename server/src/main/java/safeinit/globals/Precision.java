@@ -4,8 +4,10 @@ package safeinit.globals;
 enum Precision {
   /** By class, owner and the regions that are written, as in the paper. */
   PAPER(1),
-  /** As if every call in the initializer, and every {@code new}, had a region of its own. */
-  SPLIT(2);
+  /** As if every call and {@code new} in the initializer itself had a region of its own. */
+  SPLIT(1),
+  /** And every {@code new} anywhere. It is costly, so it only gives a second opinion on a fault. */
+  FINE(3);
 
   /** What arguments are widened to. */
   final int height;

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Bodies;
@@ -19,7 +18,6 @@ import safeinit.finding.Rule;
 import safeinit.finding.Step;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
-
 /** How far an object's initialization has come, and the faults and dependencies met on the way. */
 final class Progress {
   /** A cycle's finding lists this many places for each pair of objects. */
@@ -28,6 +26,7 @@ final class Progress {
   private record Start(Trail trail, Set<Site> places) {}
 
   private final ClassSymbol object;
+  private final Position position;
   private final Set<Member> unassigned;
   private final Map<Object, Fault> faults = new LinkedHashMap<>();
   private final Map<ClassSymbol, Start> started = new LinkedHashMap<>();
@@ -36,8 +35,9 @@ final class Progress {
   private ClassSymbol stage;
   private @Nullable Member running;
 
-  Progress(ClassSymbol object, Bodies bodies) {
+  Progress(ClassSymbol object, Bodies bodies, Position position) {
     this.object = object;
+    this.position = position;
     this.unassigned = Fields.toAssign(object, bodies);
     this.stage = object;
   }
@@ -61,145 +61,82 @@ final class Progress {
   }
 
   /** A-OBJ-ACC. Cycles are found later, among the dependencies of all objects. */
-  void starts(ClassSymbol other, Site site, boolean named, Trail trail, Region region) {
-    if (region.mode() == Region.Mode.DOUBTFUL) {
+  void starts(ClassSymbol other, Site site, boolean named) {
+    if (position.region().isDoubtful()) {
       return;
     }
     Start start = started.get(other);
     if (start == null) {
-      start =
-          new Start(
-              trail.then(site, () -> "starts " + Phrases.quoted(other)),
-              new LinkedHashSet<>(List.of(site)));
-      started.put(other, start);
-    }
-    if (named && start.places().size() < MOST_PLACES) {
+      Trail trail = position.trail().then(site, () -> "starts " + Phrases.quoted(other));
+      started.put(other, new Start(trail, new LinkedHashSet<>(List.of(site))));
+    } else if (named && start.places().size() < MOST_PLACES) {
       start.places().add(site);
     }
   }
 
   /** A-OBJ-CYC: an object may name itself, once there is an object to name. */
-  void namesItself(Site site, Trail trail, Region region) {
-    Trail here = trail.then(site, () -> "uses " + Phrases.quoted(object));
-    Member lazy = region.insideLazy();
-    if (region.mode() == Region.Mode.AWAITED) {
-      blocks(site, trail);
-    } else if (region.mode() == Region.Mode.CERTAIN && beforeSuperclassEnds) {
+  void namesItself(Site site) {
+    if (blocks(site) || !position.region().isCertain()) {
+      return;
+    }
+    Member lazy = position.region().insideLazy();
+    String note = "uses " + Phrases.quoted(object);
+    if (beforeSuperclassEnds) {
       usedEarlyInThisStep = true;
-      report(
-          site,
-          Rule.EARLY_OBJECT_USE,
-          site,
-          null,
-          ObjectPhrases.earlyUse(object),
-          here,
-          declarationOfObject());
-    } else if (region.mode() == Region.Mode.CERTAIN && lazy != null) {
-      report(
-          lazy,
-          Rule.LAZY_CYCLE,
-          site,
-          lazy,
-          ObjectPhrases.lazyCycle(object, lazy),
-          here,
-          declarationOf(lazy, " is defined here"));
+      report(site, Rule.EARLY_OBJECT_USE, site, null, ObjectPhrases.earlyUse(object), new Step(site, note), definitionOfObject());
+    } else if (lazy != null) {
+      Step defined = new Step(Site.nameOf(lazy), Phrases.quoted(lazy) + " is defined here");
+      report(lazy, Rule.LAZY_CYCLE, site, lazy, ObjectPhrases.lazyCycle(object, lazy), new Step(site, note), defined);
     }
   }
 
-  /** A thread that the initializer waits for has to wait for the initializer. */
-  void blocks(Site site, Trail trail) {
-    Trail wait = trail;
-    while (!wait.note().get().equals(ObjectPhrases.WAITS)) {
-      wait = Objects.requireNonNull(wait.before());
+  /** Whether this use of the object is on a thread that the initializer waits for, and so never ends. */
+  boolean blocks(Site site) {
+    if (!(position.region().aside() instanceof Region.Awaited wait)) {
+      return false;
     }
-    Trail here = trail.then(site, () -> "needs " + Phrases.quoted(object) + " to be initialized");
-    report(
-        wait.site(),
-        Rule.INIT_WAIT,
-        wait.site(),
-        null,
-        ObjectPhrases.deadlock(object),
-        here,
-        declarationOfObject());
+    Step last = new Step(site, "needs " + Phrases.quoted(object) + " to be initialized");
+    report(wait.site(), Rule.INIT_WAIT, wait.site(), null, ObjectPhrases.deadlock(object), last, definitionOfObject());
+    return true;
   }
 
   /** A-SEL-OBJ: whether the field has a value by now. */
-  boolean reads(Member field, Site site, Trail trail, Region region) {
-    if (!unassigned.contains(field) || region.mode() == Region.Mode.AWAITED) {
+  boolean reads(Member field, Site site) {
+    if (!unassigned.contains(field)) {
       return true;
     }
-    Trail here = trail.then(site, () -> "reads " + Phrases.quoted(field));
-    List<Step> related = declarationOf(field, " is assigned here");
-    if (region.mode() == Region.Mode.DOUBTFUL) {
-      Trail escape = trail;
-      while (!escape.note().get().startsWith(ObjectPhrases.ESCAPES)) {
-        escape = Objects.requireNonNull(escape.before());
-      }
-      report(
-          escape.site(),
-          Rule.UNSAFE_ESCAPE,
-          escape.site(),
-          null,
-          ObjectPhrases.escape(escape.note().get(), field),
-          here,
-          related);
+    Step last = new Step(site, "reads " + Phrases.quoted(field));
+    Step assigned = new Step(Site.nameOf(field), Phrases.quoted(field) + " is assigned here");
+    if (position.region().aside() instanceof Region.Escaped escape) {
+      Fault.Wording wording = Phrases.escapedRead("a function is " + escape.how(), field, true);
+      report(escape.site(), Rule.UNSAFE_ESCAPE, escape.site(), null, wording, last, assigned);
     } else if (!usedEarlyInThisStep) {
-      report(
-          List.of(site, field),
-          Rule.UNINITIALIZED_READ,
-          site,
-          field,
-          Phrases.earlyRead(field, site, stage, running),
-          here,
-          related);
+      report(List.of(site, field), Rule.UNINITIALIZED_READ, site, field, Phrases.earlyRead(field, site, stage, running), last, assigned);
     }
     return false;
   }
 
-  /** The premise of A-SEL-INS and A-MUT fails. Far from the object, one place a field is enough. */
-  void touchesForeign(
-      Address address,
-      @Nullable Member field,
-      boolean writes,
-      Site site,
-      Trail trail,
-      Region region) {
-    if (region.mode() == Region.Mode.DOUBTFUL) {
+  /** The premise of A-SEL-INS and A-MUT fails. In other files, one place an owner is enough. */
+  void touchesForeign(Address address, @Nullable Member field, boolean writes, Site site) {
+    Object key = site.member().unit() == object.unit() ? site : address.owner();
+    if (position.region().isDoubtful() || faults.containsKey(List.of(Rule.FOREIGN_MUTABLE_STATE, key))) {
       return;
     }
-    Object key =
-        site.member().unit() == object.unit()
-            ? site
-            : List.of(address.owner(), field == null ? address.what() : field);
-    if (!faults.containsKey(List.of(Rule.FOREIGN_MUTABLE_STATE, key))) {
-      String state = ObjectPhrases.state(address, field);
-      Site declared =
-          field != null
-              ? Site.nameOf(field)
-              : address.what() instanceof Variable variable
-                  ? variable.site()
-                  : Site.nameOf(address.owner());
-      report(
-          key,
-          Rule.FOREIGN_MUTABLE_STATE,
-          site,
-          field,
-          ObjectPhrases.foreignState(object, address.owner(), state, writes),
-          trail.then(site, () -> (writes ? "writes " : "reads ") + state),
-          List.of(new Step(declared, "this belongs to " + Phrases.quoted(address.owner()))));
-    }
+    String state = ObjectPhrases.state(address, field);
+    Site declared = field != null ? Site.nameOf(field) : address.what() instanceof Variable variable ? variable.site() : Site.nameOf(address.owner());
+    report(
+        key,
+        Rule.FOREIGN_MUTABLE_STATE,
+        site,
+        field,
+        ObjectPhrases.foreignState(object, address.owner(), state, writes),
+        new Step(site, (writes ? "writes " : "reads ") + state),
+        new Step(declared, "the state belongs to " + Phrases.quoted(address.owner())));
   }
 
   /** The premise of A-REGION fails. */
-  void reentersRegion(Site site, Trail trail) {
-    report(
-        site,
-        Rule.REGION_CYCLE,
-        site,
-        null,
-        ObjectPhrases.REGION_CYCLE,
-        trail.then(site, () -> "enters the region again"),
-        List.of());
+  void reentersRegion(Site site) {
+    report(site, Rule.REGION_CYCLE, site, null, ObjectPhrases.REGION_CYCLE, new Step(site, "enters the region again"), definitionOfObject());
   }
 
   List<Fault> faults() {
@@ -208,40 +145,17 @@ final class Progress {
 
   List<Dependency> dependencies() {
     List<Dependency> dependencies = new ArrayList<>();
-    started.forEach(
-        (target, start) ->
-            dependencies.add(
-                new Dependency(target, start.trail().steps(), List.copyOf(start.places()))));
+    started.forEach((target, start) -> dependencies.add(new Dependency(target, start.trail().steps(), List.copyOf(start.places()))));
     return dependencies;
   }
 
-  private List<Step> declarationOfObject() {
-    return List.of(new Step(Site.nameOf(object), Phrases.quoted(object) + " is defined here"));
+  private Step definitionOfObject() {
+    return new Step(Site.nameOf(object), Phrases.quoted(object) + " is defined here");
   }
 
-  private static List<Step> declarationOf(Member member, String predicate) {
-    return List.of(new Step(Site.nameOf(member), Phrases.quoted(member) + predicate));
-  }
-
-  private void report(
-      Object key,
-      Rule rule,
-      Site site,
-      @Nullable Member field,
-      Fault.Wording wording,
-      Trail trail,
-      List<Step> related) {
+  private void report(Object key, Rule rule, Site site, @Nullable Member field, Fault.Wording wording, Step last, Step related) {
     faults.computeIfAbsent(
         List.of(rule, key),
-        unused ->
-            new Fault(
-                rule,
-                object,
-                site,
-                field,
-                wording,
-                trail.steps(),
-                related,
-                Fault.Certainty.TRACED));
+        unused -> new Fault(rule, object, site, field, wording, position.trail().then(last.site(), last::note).steps(), List.of(related), Fault.Certainty.TRACED));
   }
 }

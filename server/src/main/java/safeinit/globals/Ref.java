@@ -19,7 +19,10 @@ import safeinit.symbols.Member;
 public sealed interface Ref extends Atom {
   Values<Ref> PLAIN = Values.of(new Plain());
 
-  /** A primitive, null, or whatever a library gives. */
+  /** More trees than this in one value are not worth telling apart. */
+ int MOST_TREES = 4;
+
+ /** A primitive, null, or whatever a library gives. */
   record Plain() implements Ref {}
 
   record Global(ClassSymbol cls) implements Ref, Atom.Instance {}
@@ -69,6 +72,11 @@ public sealed interface Ref extends Atom {
   /** The paper's {@code widen}. At height 1 only the addresses are left. */
   static Values<Ref> widen(Values<Ref> values, int height) {
     return values.height() < Math.max(1, height) ? values : values.map(ref -> ref.height() < height ? ref : ref.cut(height));
+  }
+
+  /** The added values, as they are to be joined to the known ones. */
+  static Values<Ref> fitting(Values<Ref> known, Values<Ref> added) {
+    return added.height() > 0 && known.join(added).size() > MOST_TREES ? widen(added, 1) : added;
   }
 
   private Ref cut(int height) {

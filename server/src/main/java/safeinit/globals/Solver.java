@@ -91,15 +91,12 @@ final class Solver {
   }
 
   /** For a step of the initializer itself, which runs once: later growth does not concern it. */
-  <T> T settle(Supplier<T> step) {
-    List<T> last = new ArrayList<>(1);
+  void settle(Runnable step) {
     solve(
         new Unknown<>(Values.<Ref>none()),
         () -> {
-          last.clear();
-          last.add(step.get());
+          step.run();
           return Values.none();
         });
-    return last.get(0);
   }
 }

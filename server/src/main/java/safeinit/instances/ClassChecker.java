@@ -13,19 +13,23 @@ import safeinit.symbols.Program;
 
 /** Checks each class on its own, and keeps its faults until something that it read changes. */
 public final class ClassChecker {
-  private final Engine engine;
+  private record Verdict(List<Fault> faults, Summaries used) {}
+
+ private final Engine engine;
   private final Inventory inventory;
   private final Summaries summaries;
-  private final Summaries shallow;
-  private final Derivation<ClassSymbol, List<Fault>> faults;
+  private final Summaries nearby;
+ private final Summaries shallow;
+  private final Derivation<ClassSymbol, Verdict> verdicts;
   private final Derivation<ClassSymbol, List<Fault>> lazyFaults;
 
   public ClassChecker(Program program, Bodies bodies, Inventory inventory, boolean strict) {
     this.engine = program.engine();
     this.inventory = inventory;
     this.summaries = new Summaries(program, bodies, inventory, strict ? Discipline.STRICT : Discipline.FOLLOWING);
+ this.nearby = new Summaries(program, bodies, inventory, Discipline.NEARBY);
  this.shallow = new Summaries(program, bodies, inventory, Discipline.SHALLOW);
-    this.faults = new Derivation<>(engine, this::check);
+    this.verdicts = new Derivation<>(engine, this::check);
     this.lazyFaults = new Derivation<>(engine, this::checkLazies);
   }
 
@@ -34,19 +38,36 @@ public final class ClassChecker {
    */
   public List<Fault> faultsOf(ClassSymbol cls) {
     List<Fault> found =
-        new ArrayList<>(cls.isAbstract() || cls.isGlobalObject() ? List.of() : faults.of(cls));
+        new ArrayList<>(cls.isAbstract() || cls.isGlobalObject() ? List.of() : verdicts.of(cls).faults());
     found.addAll(lazyFaults.of(cls));
     return found;
   }
 
   public Summaries summaries() {
+    summaries.renewBudget();
     return summaries;
   }
 
-  private List<Fault> check(ClassSymbol cls) {
+  /** Those that the class is checked with. */
+  public Summaries summariesOf(ClassSymbol cls) {
+    Summaries used = verdicts.of(cls).used();
+    used.renewBudget();
+    return used;
+  }
+
+  private Verdict check(ClassSymbol cls) {
     engine.count("classes checked");
-    summaries.renewBudget();
-    return Containment.faultsOf(cls, () -> new Walk(cls, summaries).faults());
+    return Containment.attempt(() -> walk(cls), cause -> new Verdict(List.of(Fault.incomplete(cls, cause)), nearby));
+  }
+
+  private Verdict walk(ClassSymbol cls) {
+    try {
+      summaries.renewBudget();
+      return new Verdict(new Walk(cls, summaries).faults(), summaries);
+    } catch (Sprawl e) {
+      nearby.renewBudget();
+      return new Verdict(new Walk(cls, nearby).faults(), nearby);
+    }
   }
 
   private List<Fault> checkLazies(ClassSymbol cls) {

@@ -6,6 +6,8 @@ enum Discipline {
   STRICT,
   /** It is followed into every target that is known. */
   FOLLOWING,
-  /** The same, but what calls give is not tracked, so a search summarizes only what it visits. */
+  /** The same, but not into methods, through which it could reach a whole program. */
+  NEARBY,
+  /** What calls give is not tracked, so that a search summarizes only what it visits. */
   SHALLOW
 }

@@ -32,23 +32,18 @@ record Explanations(ClassSymbol cls, Set<Member> unassigned, boolean strict) {
   Fault.Wording escape(Values<Value> values, String how, Promotion.Obstacle obstacle) {
     String escapes = subject(values) + " is " + how;
     Member field = obstacle.field();
-    String problem;
     if (field != null) {
-      problem = escapes + ", and can read " + Phrases.quoted(field) + ", which is not assigned yet";
-    } else if (values.contains(new Value.This(cls))) {
+      return Phrases.escapedRead(escapes, field, !strict);
+    }
+    String problem;
+    if (values.contains(new Value.This(cls))) {
       problem = escapes + " before " + pending();
     } else if (obstacle.kind() == Promotion.Obstacle.Kind.THIS) {
       problem = escapes + ", and leads to " + Phrases.quoted(cls) + " before " + pending();
     } else {
       problem = escapes + ", and may lead to " + Phrases.quoted(cls) + " before " + pending();
     }
-    String after = field != null ? Phrases.quoted(field) : "the last field";
-    return new Fault.Wording(
-        Phrases.sentence(problem),
-        (strict ? "" : "What happens to it there cannot be followed. ")
-            + "Do this after "
-            + after
-            + " is assigned, or mark it `@unchecked` if it is only used later.");
+    return new Fault.Wording(Phrases.sentence(problem), Phrases.escapeAdvice("the last field", !strict));
   }
 
   Fault.Wording coldUse(Effect.ColdUse use) {

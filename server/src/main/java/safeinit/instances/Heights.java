@@ -5,15 +5,32 @@ import java.util.List;
 import safeinit.evaluation.Enclosure;
 import safeinit.evaluation.Values;
 
-/** Cuts nested values to a height, below which all that is unfinished is cold. */
+/** Cuts values to a height and a width, beyond which all that is unfinished is cold. */
 final class Heights {
-  private static final Value HOT = new Value.Hot();
+  /** A value with more alternatives than this is cold. */
+ private static final int WIDEST = 12;
+
+ /** How deep arguments, outers and captured values are kept. */
+ static final int USUAL = 3;
+
+ private static final Value HOT = new Value.Hot();
   static final Value COLD = new Value.Cold(Values.none());
 
   private Heights() {}
 
   static Values<Value> cut(Values<Value> values, int height) {
-    return values.height() <= height ? values : values.map(value -> cut(value, height));
+    return narrow(values.height() <= height ? values : values.map(value -> cut(value, height)));
+  }
+
+  /** Cold is the top of the lattice, so it absorbs the others; {@code this} is kept for its reads. */
+  static Values<Value> narrow(Values<Value> values) {
+    if (values.size() == 1 || (values.size() <= WIDEST && !values.contains(COLD)) || Value.areHot(values)) {
+      return values;
+    }
+    Values<Value> distinct = values.map(value -> value.isHot() ? HOT : value);
+    return distinct.size() <= WIDEST && !distinct.contains(COLD)
+        ? distinct
+        : values.filter(value -> value instanceof Value.This).join(Values.of(COLD));
   }
 
   static List<Values<Value>> cut(List<Values<Value>> all, int height) {

@@ -1,5 +1,6 @@
 package safeinit.instances;
 
+import safeinit.core.Body;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -41,7 +42,7 @@ final class LazyCycles {
   }
 
   /** {@code locals} are the lazy vals and objects of the blocks in the class's own members. */
-  List<Fault> faults(List<Routine> locals) {
+  List<Fault> faults(List<Body.LocalLazy> locals) {
     Value self = new Value.This(cls);
     for (ClassSymbol part : cls.isAbstract() ? List.of(cls) : cls.linearization()) {
       for (Member member : part.declarations().members()) {
@@ -49,16 +50,17 @@ final class LazyCycles {
         if (member.isLazy()
             && (object == null || !object.isStatic())
             && Dispatch.implementation(cls, member) == member) {
-          search(Context.Run.of(self, member));
+          search(Context.Run.of(self, member), null);
         }
       }
     }
     locals.forEach(
-        local -> search(new Context.Run(local, Enclosure.of(Values.of(self)), List.of())));
+        local -> search(new Context.Run(local.routine(), Enclosure.of(Values.of(self)), List.of()), local.method()));
     return faults;
   }
 
-  private void search(Context.Run start) {
+  /** Entering {@code renewing} again makes a new lazy val, which is no cycle. */
+ private void search(Context.Run start, @Nullable Routine renewing) {
     if (reported.contains(start.routine())) {
       return;
     }
@@ -70,6 +72,9 @@ final class LazyCycles {
       Path path = queue.remove();
       for (Effect effect : summaries.of(path.context()).effects()) {
         Effect.Call call = asCall(effect);
+        if (call != null && call.callee() instanceof Context.Run run && run.routine().equals(renewing)) {
+          continue;
+        }
         int conditions =
             call == null ? Integer.MAX_VALUE : path.conditions() + (call.conditional() ? 1 : 0);
         if (call != null

@@ -12,7 +12,7 @@ import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
 
 /** Records a construction as effects, in the order that they happen. */
-record Milestones(Value object, List<Effect> effects, Bodies bodies)
+record Milestones(Value object, Effects effects, Bodies bodies)
     implements Construction.Builder<Value> {
   @Override
   public void setOuter(ClassSymbol cls, Enclosure<Value> outer) {}

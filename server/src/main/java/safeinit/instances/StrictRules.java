@@ -72,8 +72,7 @@ final class StrictRules {
       return widen(Values.joinAll(call.arguments()));
     }
     if (!OBJECT_METHODS.contains(call.name()) || Value.areHot(call.self())) {
-      domain.escape(call.site(), call.self(), call.callee());
-      call.arguments().forEach(argument -> domain.escape(call.site(), argument, call.callee()));
+      LibraryCall.escape(call, domain);
     }
     return Value.HOT;
   }

@@ -123,7 +123,7 @@ final class Walk {
   }
 
   private Explanations explanations() {
-    return new Explanations(cls, unassigned, summaries.strict);
+    return new Explanations(cls, unassigned, summaries.isStrict());
   }
 
   private void report(

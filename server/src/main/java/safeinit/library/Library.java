@@ -15,7 +15,9 @@ public final class Library {
   /** The method that a constructor, or the {@code apply} of a companion, is listed as. */
   public static final String NEW = "new";
 
-  private static final Set<String> STANDARD_ROOTS =
+  public static final String ARRAY = "Array";
+
+ private static final Set<String> STANDARD_ROOTS =
       Set.of("scala", "java", "collection", "mutable", "immutable", "util", "concurrent");
 
   private static final Set<String> DOMAINS = Set.of("javax", "com", "org", "net", "io", "dev");
@@ -95,6 +97,11 @@ public final class Library {
 
   public static boolean isIntrinsic(String packageName, String name) {
     return packageName.equals("scala") && TABLE.intrinsics.contains(name);
+  }
+
+  /** Whether the compiler replaces calls of this method, whatever its source says. */
+  public static boolean isIntrinsicMethod(String qualifiedName) {
+    return TABLE.intrinsics.contains(qualifiedName);
   }
 
   public static boolean isSubtype(String simpleName, String of) {

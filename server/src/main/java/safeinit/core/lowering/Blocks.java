@@ -82,7 +82,7 @@ final class Blocks {
     } else if (statement instanceof Definition.Class tree) {
       ClassSymbol cls = lowering.declareLocal(tree, scope, neighbourhood);
       if (cls.isObject()) {
-        steps.add(lazy(tree, tree.name(), null, null, cls, scope, names));
+        steps.add(lazy(tree, tree.name(), null, null, cls, context, names));
       } else {
         names.add(cls);
       }
@@ -96,7 +96,7 @@ final class Blocks {
     Name name = Desugaring.plainName(pattern);
     boolean mutable = tree.modifiers().has(Modifier.VAR);
     if (name != null && tree.modifiers().has(Modifier.LAZY)) {
-      return lazy(tree, name, tree.type(), value, null, context.scope(), names);
+      return lazy(tree, name, tree.type(), value, null, context, names);
     }
     if (name == null) {
       return () -> {
@@ -144,15 +144,14 @@ final class Blocks {
       Name name,
       @Nullable TypeTree type,
       @Nullable Term value,
-      @Nullable ClassSymbol objectClass,
-      Scope scope,
+      @Nullable ClassSymbol objectClass, Context context,
       LocalNames names) {
     Definition.Method method =
         new Definition.Method(
             tree.span(), tree.modifiers(), name, List.of(), List.of(), type, value);
-    return routine(
-        new LocalRoutine(lowering, method, Routine.Kind.LOCAL_LAZY, false, objectClass, scope),
-        names);
+    LocalRoutine lazy = new LocalRoutine(lowering, method, Routine.Kind.LOCAL_LAZY, false, objectClass, context.scope());
+    lowering.declareLazy(lazy.routine(), context);
+    return routine(lazy, names);
   }
 
   private static Supplier<Typed> routine(LocalRoutine routine, LocalNames names) {

@@ -1,5 +1,6 @@
 package safeinit.core.lowering;
 
+import safeinit.library.Library;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -267,6 +268,9 @@ final class Calls {
     ClassSymbol object = member.objectClass();
     if (object != null && object.isStatic()) {
       return applyPath(new Path.Global(object), application, context, expected);
+    }
+    if (member.owner().packageName().equals("scala") && Library.isIntrinsicMethod(member.toString())) {
+      return Typed.UNKNOWN;
     }
     Optional<Expr> constant = lowering.bodies.constant(member);
     if (constant.isPresent()

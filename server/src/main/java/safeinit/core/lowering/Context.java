@@ -1,5 +1,6 @@
 package safeinit.core.lowering;
 
+import safeinit.core.Routine;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Variable;
 import safeinit.symbols.ClassSymbol;
@@ -15,11 +16,15 @@ import safeinit.symbols.Scope;
 record Context(Scope scope, Exit exit, boolean inLambda) {
   /** A method's variable for returns from its lambdas, made when the first is met. */
   static final class Exit {
+    final Routine method;
     @Nullable Variable returned;
+
+    Exit(Routine method) {
+      this.method = method;
+    }
   }
 
-  static Context of(Scope scope) {
-    return new Context(scope, new Exit(), false);
+  static Context of(Routine method, Scope scope) { return new Context(scope, new Exit(method), false);
   }
 
   @Nullable ClassSymbol home() {

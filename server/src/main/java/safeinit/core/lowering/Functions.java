@@ -42,7 +42,7 @@ final class Functions {
       Scope scope,
       IntFunction<@Nullable Routine> defaults) {
     LocalNames names = new LocalNames();
-    Context context = Context.of(scope).with(names);
+    Context context = Context.of(routine, scope).with(names);
     List<LocalValue> parameters = parameters(tree, signature, context, names, defaults);
     Term body = tree.body();
     Typed result =

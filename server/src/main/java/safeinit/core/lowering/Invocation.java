@@ -87,8 +87,11 @@ final class Invocation {
   private void match(Type expected) {
     List<Shape.Clause> clauses = target.shape().clauses();
     List<Operands> lists = application.lists();
-    for (int i = 0; i < clauses.size(); i++) {
-      Shape.Clause clause = clauses.get(i);
+    boolean onlyContextual = clauses.stream().allMatch(Shape.Clause::contextual);
+    if (target instanceof Target.Constructor && onlyContextual && !lists.isEmpty() && lists.get(0).values().isEmpty()) {
+      taken++; // Every constructor has a plain list, if only an empty one.
+    }
+    for (int i = 0; i < clauses.size(); i++) { Shape.Clause clause = clauses.get(i);
       Operands next = taken < lists.size() ? lists.get(taken) : null;
       if (clause.contextual() && !isPassedExplicitly(next, i)) {
         if (next == null && awaited.isEmpty()) {
@@ -106,12 +109,7 @@ final class Invocation {
         await(clause.slots());
       }
     }
-    if (target instanceof Target.Constructor
-        && taken < lists.size()
-        && lists.get(taken).values().isEmpty()) {
-      taken++; // `new C()` of a class without a parameter list
-    } else if (clauses.isEmpty()
-        && !lists.isEmpty()
+    if (clauses.isEmpty() && taken < lists.size()
         && lists.get(0).values().isEmpty()
         && Subtyping.isPrimitive(target.result())) {
       taken++; // `toString()` of a method that is declared without parentheses

@@ -40,7 +40,7 @@ final class Lowering {
   private final List<Span> spans = new ArrayList<>();
   private final Map<Integer, Code> routines = new HashMap<>(4);
   private final List<ClassSymbol> locals = new ArrayList<>(0);
-  private final List<Routine> lazies = new ArrayList<>(0);
+  private final List<Body.LocalLazy> lazies = new ArrayList<>(0);
   private int nextRoutine;
 
   Lowering(Member member, Bodies bodies) {
@@ -83,11 +83,11 @@ final class Lowering {
   }
 
   Routine newRoutine(Routine.Kind kind) {
-    Routine routine = new Routine(member, nextRoutine++, kind);
-    if (kind == Routine.Kind.LOCAL_LAZY) {
-      lazies.add(routine);
-    }
-    return routine;
+    return new Routine(member, nextRoutine++, kind);
+  }
+
+  void declareLazy(Routine routine, Context context) {
+    lazies.add(new Body.LocalLazy(routine, context.exit().method));
   }
 
   void define(Routine routine, Code code) {

@@ -1,0 +1,67 @@
+package safeinit.globals;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import safeinit.evaluation.Enclosure;
+import safeinit.evaluation.Trail;
+import safeinit.evaluation.Values;
+import safeinit.symbols.ClassSymbol;
+/** The results of calls, by callee, arguments and region. The heap is no part of the key. */
+final class Activations {
+  /** Past this many contexts for one routine, further calls share one, whose parameters are cells. */
+  private static final int MOST_CONTEXTS = 16;
+
+  /** Results are kept to this height, so that recursion ends. */
+  private static final int RESULT_HEIGHT = 4;
+
+  interface Callee {
+    Values<Ref> run(Enclosure<Ref> enclosure, List<Values<Ref>> arguments);
+  }
+
+  /** {@code code} names what runs: a routine, or a method without source. */
+  record Call(Object code, Enclosure<Ref> enclosure, List<Values<Ref>> arguments, Region region) {}
+
+  private record Group(Object code, Region region) {}
+
+  private final ClassSymbol object;
+  private final Solver solver;
+  private final Heap heap;
+  private final Position position;
+  private final Map<Call, Solver.Unknown<Values<Ref>>> results = new HashMap<>();
+  private final Map<Group, Integer> contexts = new HashMap<>();
+
+  Activations(ClassSymbol object, Solver solver, Heap heap, Position position) {
+    this.object = object;
+    this.solver = solver;
+    this.heap = heap;
+    this.position = position;
+  }
+
+  Values<Ref> enter(Call call, Trail trail, Callee callee) {
+    if (results.containsKey(call) || contexts.merge(new Group(call.code(), call.region()), 1, Integer::sum) <= MOST_CONTEXTS) {
+      return solve(call, trail, () -> callee.run(call.enclosure(), call.arguments()));
+    }
+    int count = call.arguments().size();
+    Address shared = new Address(List.of(call.code(), Ref.widen(call.enclosure().self(), 1), count), null, object, call.region());
+    heap.joinEnclosure(shared, Cell.CONTENT, call.enclosure());
+    for (int i = 0; i < count; i++) {
+      heap.join(shared, i, Ref.widen(call.arguments().get(i), 1));
+    }
+    return solve(
+        new Call(shared, Enclosure.none(), List.of(), call.region()),
+        trail,
+        () -> callee.run(heap.readEnclosure(shared, Cell.CONTENT), heap.readSlots(shared, count)));
+  }
+
+  private Values<Ref> solve(Call call, Trail trail, Supplier<Values<Ref>> evaluation) {
+    Solver.Unknown<Values<Ref>> result = results.computeIfAbsent(call, unused -> new Solver.Unknown<>(Values.none()));
+    return solver.solve(
+        result,
+        () -> {
+          Values<Ref> value = position.at(trail, call.region(), evaluation);
+          return Ref.fitting(result.value, Ref.widen(value, RESULT_HEIGHT));
+        });
+  }
+}

@@ -1,0 +1,49 @@
+package safeinit.globals;
+
+import java.util.function.Supplier;
+import safeinit.core.Site;
+import safeinit.evaluation.Trail;
+import safeinit.finding.Phrases;
+import safeinit.symbols.ClassSymbol;
+/** Where the analysis of an object is: the path that led here, and the region. */
+final class Position {
+  private final Precision precision;
+  private Trail trail;
+  private Region region = Region.NONE;
+
+  Position(ClassSymbol object, Precision precision) {
+    this.precision = precision;
+    this.trail = Trail.start(Site.nameOf(object), () -> "initializing " + Phrases.quoted(object));
+  }
+
+  Trail trail() {
+    return trail;
+  }
+
+  Region region() {
+    return region;
+  }
+
+  /** The region for what a call or a {@code new} at this site makes. */
+  Region regionAt(Site site) {
+    return precision != Precision.PAPER && region.implied() == null ? region.impliedBy(site) : region;
+  }
+
+  <T> T at(Trail inner, Region innerRegion, Supplier<T> code) {
+    Trail outer = trail;
+    Region outerRegion = region;
+    trail = inner;
+    region = innerRegion;
+    T result = code.get();
+    trail = outer;
+    region = outerRegion;
+    return result;
+  }
+
+  void at(Trail inner, Region innerRegion, Runnable code) {
+    at(inner, innerRegion, () -> {
+      code.run();
+      return inner;
+    });
+  }
+}

@@ -1,0 +1,127 @@
+package safeinit.instances;
+
+import java.util.List;
+import safeinit.core.Routine;
+import safeinit.core.Site;
+import safeinit.core.Variable;
+import safeinit.evaluation.Atom;
+import safeinit.evaluation.Enclosure;
+import safeinit.evaluation.Fields;
+import safeinit.evaluation.Store;
+import safeinit.evaluation.Values;
+import safeinit.finding.Phrases;
+import safeinit.library.Library;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+import safeinit.symbols.Subtyping;
+/**
+ * The class checker has no heap. Only hot values may be assigned, so the initializer of a field or a
+ * variable is the worst that it ever holds.
+ */
+record MonotoneStore(Summaries summaries, Effects effects) implements Store<Value> {
+
+  /** Its type says that its value is hot, which spares its summary until its effects are wanted. */
+  static boolean isPlain(Member member) {
+    return Subtyping.isPrimitive(member.signature().result());
+  }
+
+  @Override
+  public Values<Value> read(Site site, Value object, Member field) {
+    if (object.isHot()) { // A-SEL1
+      return Value.HOT;
+    }
+    Values<Value> value = Value.HOT;
+    if (field.is(Member.Flag.PARAMETER)) { // A-SEL2 and A-SEL3
+      if (object instanceof Value.Warm warm) {
+        value = summaries.layoutOf(warm).parameters().getOrDefault(field, Values.none());
+      }
+    } else if (!isPlain(field) && summaries.discipline != Discipline.SHALLOW) { // A-SEL4 and A-SEL5
+      value = summaries.of(Context.Run.of(object, field)).value();
+    }
+    if (object instanceof Value.This && Fields.needsAssignment(field, summaries.bodies)) {
+      effects.add(new Effect.Read(site, field, value));
+    }
+    return field.kind() == Member.Kind.VAR ? value.join(Value.HOT) : value;
+  }
+
+  @Override
+  public void write(Site site, Value object, Member field, Values<Value> value) { // A-ASSIGN
+    if (object instanceof Value.Cold cold && summaries.isStrict()) {
+      effects.add(new Effect.ColdUse(site, cold, "assigns " + Phrases.quoted(field) + " of"));
+    }
+    effects.promote(site, value, "stored in " + Phrases.quoted(field));
+  }
+
+  @Override
+  public Enclosure<Value> outerOf(Value object, ClassSymbol cls) {
+    if (object instanceof Value.Warm warm) {
+      return warm.cls() == cls ? warm.outer() : summaries.layoutOf(warm).outers().getOrDefault(cls, Enclosure.none());
+    }
+    return Enclosure.of(hiddenIn(Values.of(object)));
+  }
+
+  @Override
+  public Values<Value> closure(Routine routine, Enclosure<Value> enclosure) {
+    return Values.of(new Value.Fun(routine, Heights.cut(enclosure, Heights.USUAL)));
+  }
+
+  @Override
+  public Enclosure<Value> enclosureOf(Value closure) {
+    return ((Value.Fun) closure).enclosure();
+  }
+
+  @Override
+  public Values<Value> declare(Variable variable, Values<Value> initial) {
+    return initial.join(Value.HOT);
+  }
+
+  @Override
+  public Values<Value> readVariable(Site site, Values<Value> binding) {
+    return binding;
+  }
+
+  @Override
+  public void writeVariable(Site site, Variable variable, Values<Value> binding, Values<Value> value) {
+    effects.promote(site, value, variable.name().isEmpty() ? "returned from inside a function" : "stored in " + Phrases.quoted(variable.name()));
+  }
+
+  @Override
+  public Values<Value> container(Site site, String type, List<Values<Value>> slots) {
+    if (Value.areHot(slots)) {
+      return Value.HOT;
+    }
+    if (summaries.isStrict()) {
+      return StrictRules.widen(Values.joinAll(slots));
+    }
+    List<Values<Value>> kept = Heights.cut(slots, Heights.USUAL);
+    if (Library.isMutable(type)) { // Hot values may be put in later.
+      kept.set(Atom.Container.ELEMENTS, kept.get(Atom.Container.ELEMENTS).join(Value.HOT));
+    }
+    return Values.of(new Value.Held(type, kept));
+  }
+
+  @Override
+  public List<Values<Value>> slotsOf(Value container) {
+    return ((Value.Held) container).slots();
+  }
+
+  @Override
+  public void add(Site site, Value receiver, Values<Value> value) {
+    effects.promote(site, value, "stored in a collection");
+  }
+
+  @Override
+  public Values<Value> hiddenIn(Values<Value> value) {
+    return value.flatMap(atom -> atom instanceof Value.Cold ? Values.of(atom) : Value.HOT);
+  }
+
+  @Override
+  public void thrown(Site site, Values<Value> exception) {
+    effects.promote(site, exception, "thrown");
+  }
+
+  @Override
+  public Values<Value> caught() {
+    return Value.HOT;
+  }
+}
