@@ -1,9 +1,9 @@
 package safeinit.core;
 
-import safeinit.symbols.ClassSymbol;
 import java.util.List;
 import java.util.Optional;
 import safeinit.source.Span;
+import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
 
 /** The core of every member, lowered when it is first asked for. */

@@ -15,9 +15,13 @@ import safeinit.symbols.Member;
  * @param lazies the lazy vals and objects of its blocks
  */
 public record Body(
-    Map<Integer, Code> routines, Opening opening, List<ClassSymbol> locals, List<LocalLazy> lazies) {
+    Map<Integer, Code> routines,
+    Opening opening,
+    List<ClassSymbol> locals,
+    List<LocalLazy> lazies) {
   /** Each run of {@code method} has a value of its own for it. */
   public record LocalLazy(Routine routine, Routine method) {}
+
   public Code main() {
     return Objects.requireNonNull(routines.get(0));
   }

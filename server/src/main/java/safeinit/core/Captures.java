@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
+
 /**
  * What a lambda, a local method or a local class uses of the code around it. Keeping no more than
  * that makes abstract values smaller, and more of them equal.
@@ -66,7 +67,8 @@ public record Captures(Set<Variable> variables, boolean self) {
         self = true;
       } else if (expr instanceof Expr.Lambda lambda) {
         add(bodies.captures(lambda.routine()));
-      } else if (expr instanceof Expr.Invoke invoke && invoke.outer() instanceof Outer.Lexical lexical) {
+      } else if (expr instanceof Expr.Invoke invoke
+          && invoke.outer() instanceof Outer.Lexical lexical) {
         add(bodies.captures(invoke.routine()));
         self |= lexical.level() != home;
       } else if (expr instanceof Expr.New creation) {

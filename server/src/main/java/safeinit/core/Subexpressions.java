@@ -2,6 +2,7 @@ package safeinit.core;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** The direct parts of an expression. A lambda's body is a routine of its own, and no part. */
 public final class Subexpressions {
   private Subexpressions() {}

@@ -20,6 +20,7 @@ public interface Atom {
     }
     return highest + 1;
   }
+
   /** An object whose exact class is known. */
   interface Instance extends Atom {
     ClassSymbol cls();

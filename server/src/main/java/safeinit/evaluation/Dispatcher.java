@@ -14,12 +14,12 @@ import safeinit.symbols.Shape;
 /** Carries out a call on one receiver: an object, a function, or a library's value. */
 public final class Dispatcher<A extends Atom> {
   private final Domain<A> domain;
- private final Store<A> store;
+  private final Store<A> store;
   private final Evaluator<A> evaluator;
 
   public Dispatcher(Domain<A> domain, Evaluator<A> evaluator) {
     this.domain = domain;
- this.store = domain.store();
+    this.store = domain.store();
     this.evaluator = evaluator;
   }
 

@@ -7,6 +7,7 @@ import safeinit.core.Selector;
 import safeinit.core.Site;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
+
 /** The rules of one checker, which the shared {@link Evaluator} asks at each step. */
 public interface Domain<A extends Atom> {
   /** The height that an argument without {@code @widen} is kept to. */
@@ -23,7 +24,8 @@ public interface Domain<A extends Atom> {
   /** Keeps an argument's value finite. */
   Values<A> widen(Values<A> argument, int height);
 
-  Values<A> instantiate(Site site, Member constructor, Enclosure<A> outer, List<Values<A>> arguments);
+  Values<A> instantiate(
+      Site site, Member constructor, Enclosure<A> outer, List<Values<A>> arguments);
 
   /** Most calls go on to {@link Dispatcher#call}. */
   Values<A> call(Site site, A receiver, Selector selector, List<Values<A>> arguments);

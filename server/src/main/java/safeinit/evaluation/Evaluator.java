@@ -1,14 +1,14 @@
 package safeinit.evaluation;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import safeinit.core.Captures;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Bodies;
+import safeinit.core.Captures;
 import safeinit.core.Code;
 import safeinit.core.Expr;
 import safeinit.core.Outer;
@@ -23,15 +23,15 @@ import safeinit.symbols.Member;
 /** Walks core expressions in the order that they run, and asks a checker's rules what they mean. */
 public final class Evaluator<A extends Atom> {
   private final Domain<A> domain;
- private final Store<A> store;
+  private final Store<A> store;
   private final Bodies bodies;
   private final Observer<A> observer;
- private int conditions;
+  private int conditions;
 
   public Evaluator(Domain<A> domain, Bodies bodies, Observer<A> observer) {
- this.observer = observer;
+    this.observer = observer;
     this.domain = domain;
- this.store = domain.store();
+    this.store = domain.store();
     this.bodies = bodies;
   }
 
@@ -81,7 +81,7 @@ public final class Evaluator<A extends Atom> {
       return local.variable().mutable() ? store.readVariable(local.site(), binding) : binding;
     }
     if (expr instanceof Expr.This self) {
-      return self.cls() == frame.home ? frame.self : around( self.cls(), frame).self();
+      return self.cls() == frame.home ? frame.self : around(self.cls(), frame).self();
     }
     if (expr instanceof Expr.Global global) {
       return domain.global(global.site(), global.object(), true);
@@ -120,15 +120,16 @@ public final class Evaluator<A extends Atom> {
           creation.site(), creation.constructor(), outer, arguments(creation.arguments(), frame));
     }
     if (expr instanceof Expr.Invoke invoke) {
-      Enclosure<A> outer = enclosure( invoke.outer(), frame);
-if (invoke.outer() instanceof Outer.Lexical) {
-  outer = keep(outer, bodies.captures(invoke.routine()));
-}
+      Enclosure<A> outer = enclosure(invoke.outer(), frame);
+      if (invoke.outer() instanceof Outer.Lexical) {
+        outer = keep(outer, bodies.captures(invoke.routine()));
+      }
       return domain.run(
           invoke.site(), invoke.routine(), outer, arguments(invoke.arguments(), frame));
     }
     if (expr instanceof Expr.Lambda lambda) {
-      return store.closure(lambda.routine(), keep(frame.enclosure(), bodies.captures(lambda.routine())));
+      return store.closure(
+          lambda.routine(), keep(frame.enclosure(), bodies.captures(lambda.routine())));
     }
     if (expr instanceof Expr.Force force) {
       return force(force.site(), eval(force.delayed(), frame));
@@ -161,7 +162,10 @@ if (invoke.outer() instanceof Outer.Lexical) {
       return perhaps(() -> eval(branch.then(), frame).join(eval(branch.otherwise(), frame)));
     }
     if (expr instanceof Expr.Match match) {
-      bind(match.variable(), domain.handOver(match.site(), eval(match.scrutinee(), frame), "matched against patterns"), frame);
+      bind(
+          match.variable(),
+          domain.handOver(match.site(), eval(match.scrutinee(), frame), "matched against patterns"),
+          frame);
       return perhaps(
           () ->
               Values.joinAll(
@@ -272,27 +276,30 @@ if (invoke.outer() instanceof Outer.Lexical) {
 
   /** What a new instance of the class keeps of its surroundings. */
   Enclosure<A> outerOf(ClassSymbol cls, Outer outer, Frame<A> frame) {
-    Enclosure<A> all = enclosure( outer, frame);
-    return all.locals().isEmpty() ? Enclosure.of(all.self()) : keep(all, cls.isLocal() ? bodies.captures(cls) : new Captures(Set.of(), true));
+    Enclosure<A> all = enclosure(outer, frame);
+    return all.locals().isEmpty()
+        ? Enclosure.of(all.self())
+        : keep(all, cls.isLocal() ? bodies.captures(cls) : new Captures(Set.of(), true));
   }
 
   private Enclosure<A> keep(Enclosure<A> all, Captures captures) {
     Map<Variable, Values<A>> kept = new LinkedHashMap<>(all.locals());
     kept.keySet().retainAll(captures.variables());
-    return new Enclosure<>(captures.self() ? all.self() : domain.plain(), kept.isEmpty() ? Map.of() : kept);
+    return new Enclosure<>(
+        captures.self() ? all.self() : domain.plain(), kept.isEmpty() ? Map.of() : kept);
   }
 
-  private Enclosure<A> enclosure( Outer outer, Frame<A> frame) {
+  private Enclosure<A> enclosure(Outer outer, Frame<A> frame) {
     if (outer instanceof Outer.Instance instance) {
       return Enclosure.of(eval(instance.object(), frame));
     }
     return outer instanceof Outer.Lexical lexical
-        ? around( lexical.level(), frame)
+        ? around(lexical.level(), frame)
         : Enclosure.of(domain.plain());
   }
 
   /** Goes out, class by class, to the code that runs on {@code level}. */
-  private Enclosure<A> around( @Nullable ClassSymbol level, Frame<A> frame) {
+  private Enclosure<A> around(@Nullable ClassSymbol level, Frame<A> frame) {
     Enclosure<A> enclosure = frame.enclosure();
     for (ClassSymbol cls = frame.home; cls != level; cls = cls.outer()) {
       if (cls == null) {
@@ -309,7 +316,7 @@ if (invoke.outer() instanceof Outer.Lexical) {
 
   private Values<A> binding(Expr.Local local, Frame<A> frame) {
     if (local.level() != frame.home) {
-      Enclosure<A> enclosure = around( local.level(), frame);
+      Enclosure<A> enclosure = around(local.level(), frame);
       return enclosure.locals().getOrDefault(local.variable(), store.hiddenIn(enclosure.self()));
     }
     return frame.locals.getOrDefault(local.variable(), domain.plain());

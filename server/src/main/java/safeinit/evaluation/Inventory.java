@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import safeinit.core.Bodies;
 import safeinit.core.Body;
-import safeinit.core.Routine;
 import safeinit.query.Derivation;
 import safeinit.source.Span;
 import safeinit.symbols.ClassSymbol;

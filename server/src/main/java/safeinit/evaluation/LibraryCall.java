@@ -38,8 +38,12 @@ public record LibraryCall<A>(
   /** Tells the checker that the receiver and the arguments go where they cannot be followed. */
   public static <A extends Atom> void escape(LibraryCall<A> call, Domain<A> domain) {
     boolean inherited = call.receiver instanceof Atom.Instance;
-    domain.escape(call.site, call.self(), "used by " + call.callee() + (inherited ? " of a parent without source" : ""));
-    call.arguments.forEach(argument -> domain.escape(call.site, argument, "passed to " + call.callee()));
+    domain.escape(
+        call.site,
+        call.self(),
+        "used by " + call.callee() + (inherited ? " of a parent without source" : ""));
+    call.arguments.forEach(
+        argument -> domain.escape(call.site, argument, "passed to " + call.callee()));
   }
 
   /** The method, as a message names it. */

@@ -15,13 +15,13 @@ public final class LibraryCalls<A extends Atom> {
   private static final int FOLD_ROUNDS = 3;
 
   private final Domain<A> domain;
- private final Store<A> store;
+  private final Store<A> store;
   private final Evaluator<A> evaluator;
   private final Bodies bodies;
 
   public LibraryCalls(Domain<A> domain, Evaluator<A> evaluator, Bodies bodies) {
     this.domain = domain;
- this.store = domain.store();
+    this.store = domain.store();
     this.evaluator = evaluator;
     this.bodies = bodies;
   }

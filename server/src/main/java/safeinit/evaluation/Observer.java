@@ -1,7 +1,11 @@
 package safeinit.evaluation;
 
 import safeinit.core.Expr;
-/** Is told the value of each expression that an evaluator walks, for those who show values to people. */
+
+/**
+ * Is told the value of each expression that an evaluator walks, for those who show values to
+ * people.
+ */
 public interface Observer<A> {
   void saw(Expr expr, Values<A> value);
 

@@ -6,6 +6,7 @@ import safeinit.core.Site;
 import safeinit.core.Variable;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
+
 /** How a checker keeps values: in fields, variables, closures and containers. */
 public interface Store<A extends Atom> {
   Values<A> read(Site site, A object, Member field);

@@ -23,7 +23,7 @@ public final class Values<A> implements Iterable<A> {
 
   private final List<A> atoms;
   private final int hash;
- private final int height;
+  private final int height;
   private @Nullable Set<A> index;
 
   private Values(List<A> atoms) {

@@ -152,12 +152,15 @@ public final class Phrases {
   /** {@code escapes} says what goes where. */
   public static Fault.Wording escapedRead(String escapes, Member field, boolean unfollowed) {
     return new Fault.Wording(
-        sentence(escapes + ", and can read " + quoted(field) + ", which is not assigned yet"), escapeAdvice(quoted(field), unfollowed));
+        sentence(escapes + ", and can read " + quoted(field) + ", which is not assigned yet"),
+        escapeAdvice(quoted(field), unfollowed));
   }
 
   public static String escapeAdvice(String field, boolean unfollowed) {
     return (unfollowed ? "What happens to it there cannot be followed. " : "")
-        + "Do this after " + field + " is assigned, or mark it `@unchecked` if it is only used later.";
+        + "Do this after "
+        + field
+        + " is assigned, or mark it `@unchecked` if it is only used later.";
   }
 
   private static String unsetValue(Member field) {

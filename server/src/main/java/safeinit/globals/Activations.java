@@ -8,9 +8,12 @@ import safeinit.evaluation.Enclosure;
 import safeinit.evaluation.Trail;
 import safeinit.evaluation.Values;
 import safeinit.symbols.ClassSymbol;
+
 /** The results of calls, by callee, arguments and region. The heap is no part of the key. */
 final class Activations {
-  /** Past this many contexts for one routine, further calls share one, whose parameters are cells. */
+  /**
+   * Past this many contexts for one routine, further calls share one, whose parameters are cells.
+   */
   private static final int MOST_CONTEXTS = 16;
 
   /** Results are kept to this height, so that recursion ends. */
@@ -40,11 +43,18 @@ final class Activations {
   }
 
   Values<Ref> enter(Call call, Trail trail, Callee callee) {
-    if (results.containsKey(call) || contexts.merge(new Group(call.code(), call.region()), 1, Integer::sum) <= MOST_CONTEXTS) {
+    if (results.containsKey(call)
+        || contexts.merge(new Group(call.code(), call.region()), 1, Integer::sum)
+            <= MOST_CONTEXTS) {
       return solve(call, trail, () -> callee.run(call.enclosure(), call.arguments()));
     }
     int count = call.arguments().size();
-    Address shared = new Address(List.of(call.code(), Ref.widen(call.enclosure().self(), 1), count), null, object, call.region());
+    Address shared =
+        new Address(
+            List.of(call.code(), Ref.widen(call.enclosure().self(), 1), count),
+            null,
+            object,
+            call.region());
     heap.joinEnclosure(shared, Cell.CONTENT, call.enclosure());
     for (int i = 0; i < count; i++) {
       heap.join(shared, i, Ref.widen(call.arguments().get(i), 1));
@@ -56,7 +66,8 @@ final class Activations {
   }
 
   private Values<Ref> solve(Call call, Trail trail, Supplier<Values<Ref>> evaluation) {
-    Solver.Unknown<Values<Ref>> result = results.computeIfAbsent(call, unused -> new Solver.Unknown<>(Values.none()));
+    Solver.Unknown<Values<Ref>> result =
+        results.computeIfAbsent(call, unused -> new Solver.Unknown<>(Values.none()));
     return solver.solve(
         result,
         () -> {

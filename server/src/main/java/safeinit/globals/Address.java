@@ -12,7 +12,8 @@ import safeinit.symbols.ClassSymbol;
  * @param site where it is made, if objects are told apart by that
  * @param owner the global object whose initialization made it
  */
-public record Address(Object what, @Nullable Site site, ClassSymbol owner, Region region, int hash) {
+public record Address(
+    Object what, @Nullable Site site, ClassSymbol owner, Region region, int hash) {
   /** Addresses are hashed at every step, so the hash is worked out once. */
   Address(Object what, @Nullable Site site, ClassSymbol owner, Region region) {
     this(what, site, owner, region, Objects.hash(what, site, owner, region));
@@ -26,8 +27,14 @@ public record Address(Object what, @Nullable Site site, ClassSymbol owner, Regio
   @Override
   public boolean equals(Object other) {
     return other == this
-        || (other instanceof Address that && hash == that.hash && owner == that.owner && what.equals(that.what) && Objects.equals(site, that.site) && region.equals(that.region));
+        || (other instanceof Address that
+            && hash == that.hash
+            && owner == that.owner
+            && what.equals(that.what)
+            && Objects.equals(site, that.site)
+            && region.equals(that.region));
   }
+
   static Address of(ClassSymbol object) {
     return new Address(object, null, object, Region.NONE);
   }

@@ -1,8 +1,8 @@
 package safeinit.globals;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import safeinit.evaluation.Enclosure;
@@ -11,7 +11,6 @@ import safeinit.symbols.ClassSymbol;
 
 /** The cells that one object owns, and a view of those that others have exported. */
 final class Heap {
-  
 
   private final ClassSymbol owner;
   private final Solver solver;
@@ -34,10 +33,7 @@ final class Heap {
 
   void join(Address address, Object part, Values<Ref> value) {
     Solver.Unknown<Values<Ref>> cell = valueOf(new Cell(address, part));
-    solver.grow(
-        cell,
-        cell.value.join(
-            Ref.fitting(cell.value, value)));
+    solver.grow(cell, cell.value.join(Ref.fitting(cell.value, value)));
   }
 
   List<Values<Ref>> readSlots(Address address, int count) {

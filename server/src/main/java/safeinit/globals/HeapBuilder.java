@@ -11,8 +11,10 @@ import safeinit.evaluation.Evaluator;
 import safeinit.evaluation.Values;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
+
 /** Fills the heap as an object is constructed. */
-record HeapBuilder(Ref self, OwnedStore store, Evaluator<Ref> evaluator, Position position, Bodies bodies)
+record HeapBuilder(
+    Ref self, OwnedStore store, Evaluator<Ref> evaluator, Position position, Bodies bodies)
     implements Construction.Builder<Ref> {
 
   @Override
@@ -31,7 +33,9 @@ record HeapBuilder(Ref self, OwnedStore store, Evaluator<Ref> evaluator, Positio
     position.at(
         position.trail().entering(Site.nameOf(field), initializer, bodies),
         position.region(),
-        () -> store.fill(self, field, evaluator.run(initializer, Enclosure.of(Values.of(self)), List.of())));
+        () ->
+            store.fill(
+                self, field, evaluator.run(initializer, Enclosure.of(Values.of(self)), List.of())));
   }
 
   @Override

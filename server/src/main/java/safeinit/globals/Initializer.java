@@ -9,9 +9,11 @@ import safeinit.evaluation.Enclosure;
 import safeinit.evaluation.Values;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
+
 /**
- * Constructs the global object itself. Each step is brought to a fixed point before the next begins,
- * and is never looked at again, so a step sees only the fields and the heap that precede it.
+ * Constructs the global object itself. Each step is brought to a fixed point before the next
+ * begins, and is never looked at again, so a step sees only the fields and the heap that precede
+ * it.
  */
 final class Initializer implements Construction.Builder<Ref> {
   private final ClassSymbol object;

@@ -24,6 +24,7 @@ import safeinit.library.Behaviour;
 import safeinit.library.Library;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
+
 /** The object checker's rules for calls, applied to the initialization of one global object. */
 final class ObjectAnalysis implements Domain<Ref> {
   private final ClassSymbol object;
@@ -39,7 +40,12 @@ final class ObjectAnalysis implements Domain<Ref> {
   private final Dispatcher<Ref> dispatcher;
   private final LibraryCalls<Ref> libraryCalls;
 
-  ObjectAnalysis(ClassSymbol object, Bodies bodies, Precision precision, Function<ClassSymbol, Exports> others, Observer<Ref> observer) {
+  ObjectAnalysis(
+      ClassSymbol object,
+      Bodies bodies,
+      Precision precision,
+      Function<ClassSymbol, Exports> others,
+      Observer<Ref> observer) {
     this.object = object;
     this.bodies = bodies;
     this.precision = precision;
@@ -57,7 +63,8 @@ final class ObjectAnalysis implements Domain<Ref> {
   Outcome outcome() { // A-OBJ-INIT
     Ref self = new Ref.Global(object);
     Initializer initializer = new Initializer(object, builderOf(self), solver, progress);
-    new Construction<>(this, evaluator, bodies, initializer, self).run(object.constructor(), Enclosure.of(Ref.PLAIN), List.of());
+    new Construction<>(this, evaluator, bodies, initializer, self)
+        .run(object.constructor(), Enclosure.of(Ref.PLAIN), List.of());
     return new Outcome(progress.faults(), progress.dependencies(), heap.exports(), store.merges());
   }
 
@@ -91,34 +98,53 @@ final class ObjectAnalysis implements Domain<Ref> {
   }
 
   @Override
-  public Values<Ref> instantiate(Site site, Member constructor, Enclosure<Ref> enclosure, List<Values<Ref>> arguments) { // A-NEW
+  public Values<Ref> instantiate(
+      Site site,
+      Member constructor,
+      Enclosure<Ref> enclosure,
+      List<Values<Ref>> arguments) { // A-NEW
     ClassSymbol cls = constructor.owner();
     if (enclosure.self().isEmpty() && !cls.isLocal()) {
       return Values.none();
     }
     Enclosure<Ref> outer = enclosure.map(value -> Ref.widen(value, precision.height));
-    Address address = new Address(cls, precision == Precision.FINE ? site : null, object, position.regionAt(site));
-    Ref instance = new Ref.Instance(address, immutableParameters(constructor, arguments), cls.isStatic() ? null : outer);
+    Address address =
+        new Address(
+            cls, precision == Precision.FINE ? site : null, object, position.regionAt(site));
+    Ref instance =
+        new Ref.Instance(
+            address, immutableParameters(constructor, arguments), cls.isStatic() ? null : outer);
     // The object is the call's receiver, so the `this` around it travels as a last argument.
     List<Values<Ref>> passed = new ArrayList<>(arguments);
     passed.add(outer.self());
     activations.enter(
-        new Activations.Call(constructor, new Enclosure<>(Values.of(instance), outer.locals()), passed, address.region()),
+        new Activations.Call(
+            constructor,
+            new Enclosure<>(Values.of(instance), outer.locals()),
+            passed,
+            address.region()),
         position.trail().constructing(site, cls),
         (made, given) -> {
           int last = given.size() - 1;
           for (Ref self : made.self()) {
             new Construction<>(this, evaluator, bodies, builderOf(self), self)
-                .run(constructor, new Enclosure<>(given.get(last), made.locals()), given.subList(0, last));
+                .run(
+                    constructor,
+                    new Enclosure<>(given.get(last), made.locals()),
+                    given.subList(0, last));
           }
           return Values.none();
         });
     return Values.of(instance);
   }
 
-  private static Map<Member, Values<Ref>> immutableParameters(Member constructor, List<Values<Ref>> arguments) {
+  private static Map<Member, Values<Ref>> immutableParameters(
+      Member constructor, List<Values<Ref>> arguments) {
     Map<Member, Values<Ref>> known = new HashMap<>();
-    List<Member> fields = constructor.is(Member.Flag.PRIMARY) ? constructor.owner().declarations().parameters() : List.of();
+    List<Member> fields =
+        constructor.is(Member.Flag.PRIMARY)
+            ? constructor.owner().declarations().parameters()
+            : List.of();
     for (int i = 0; i < Math.min(fields.size(), arguments.size()); i++) {
       if (fields.get(i).kind() == Member.Kind.VAL) {
         known.put(fields.get(i), arguments.get(i));
@@ -129,7 +155,8 @@ final class ObjectAnalysis implements Domain<Ref> {
 
   @Override
   public Values<Ref> call(Site site, Ref receiver, Selector selector, List<Values<Ref>> arguments) {
-    boolean inline = selector instanceof Selector.Virtual virtual && virtual.member().is(Member.Flag.INLINE);
+    boolean inline =
+        selector instanceof Selector.Virtual virtual && virtual.member().is(Member.Flag.INLINE);
     if (receiver instanceof Ref.Global global && !inline) {
       if (global.cls() != object) {
         progress.starts(global.cls(), site, false);
@@ -141,7 +168,8 @@ final class ObjectAnalysis implements Domain<Ref> {
   }
 
   @Override
-  public Values<Ref> run(Site site, Routine routine, Enclosure<Ref> enclosure, List<Values<Ref>> arguments) { // A-CALL
+  public Values<Ref> run(
+      Site site, Routine routine, Enclosure<Ref> enclosure, List<Values<Ref>> arguments) { // A-CALL
     Member member = routine.member();
     boolean own = routine.kind() == Routine.Kind.MEMBER;
     // A lambda's code is a method of the object that it is written in.
@@ -149,10 +177,15 @@ final class ObjectAnalysis implements Domain<Ref> {
       return Ref.PLAIN;
     }
     Region region = position.regionAt(site);
-    if (own && member.kind() == Member.Kind.LAZY && enclosure.self().all(self -> self instanceof Ref.Global global && global.cls() != object)) {
+    if (own
+        && member.kind() == Member.Kind.LAZY
+        && enclosure
+            .self()
+            .all(self -> self instanceof Ref.Global global && global.cls() != object)) {
       region = region.evaluating(member);
     }
-    Enclosure<Ref> kept = own ? enclosure : enclosure.map(value -> Ref.widen(value, precision.height + 2));
+    Enclosure<Ref> kept =
+        own ? enclosure : enclosure.map(value -> Ref.widen(value, precision.height + 2));
     return activations.enter(
         new Activations.Call(routine, kept, arguments, region),
         position.trail().entering(site, routine, bodies),
@@ -163,8 +196,11 @@ final class ObjectAnalysis implements Domain<Ref> {
   public Values<Ref> library(LibraryCall<Ref> call) {
     Behaviour behaviour = call.behaviour();
     boolean looks = !call.is(Behaviour.Trait.FIXED) && !call.is(Behaviour.Trait.SAFE);
-    if (looks && call.receiver() instanceof Ref.Container container && Library.isMutable(container.type())) {
-      store.touch(call.site(), container.address(), null, behaviour != null && behaviour.changesReceiver());
+    if (looks
+        && call.receiver() instanceof Ref.Container container
+        && Library.isMutable(container.type())) {
+      store.touch(
+          call.site(), container.address(), null, behaviour != null && behaviour.changesReceiver());
     }
     return libraryCalls.apply(call);
   }
@@ -172,7 +208,8 @@ final class ObjectAnalysis implements Domain<Ref> {
   @Override
   public Values<Ref> generated(Site site, Ref receiver, String method, Runnable code) {
     activations.enter(
-        new Activations.Call(method, Enclosure.of(Values.of(receiver)), List.of(), position.region()),
+        new Activations.Call(
+            method, Enclosure.of(Values.of(receiver)), List.of(), position.region()),
         position.trail(),
         (self, given) -> {
           code.run();
@@ -181,14 +218,17 @@ final class ObjectAnalysis implements Domain<Ref> {
     return Ref.PLAIN;
   }
 
-  /** A function of the object that unknown code gets is tried out, for a note if it reads too early. */
+  /**
+   * A function of the object that unknown code gets is tried out, for a note if it reads too early.
+   */
   @Override
   public void escape(Site site, Values<Ref> value, String how) {
     if (!position.region().isCertain() || !progress.hasUnassigned()) {
       return;
     }
     for (Ref ref : value) {
-      if (ref instanceof Ref.Closure closure && object.derivesFrom(closure.routine().member().owner())) {
+      if (ref instanceof Ref.Closure closure
+          && object.derivesFrom(closure.routine().member().owner())) {
         position.at(
             position.trail().then(site, () -> "a function is " + how),
             position.region().in(new Region.Escaped(site, how)),
@@ -206,11 +246,17 @@ final class ObjectAnalysis implements Domain<Ref> {
     return position.at(position.trail(), position.region().inside(site), body);
   }
 
-  /** A thread that is not waited for blocks at the object until it is ready, and then sees all of it. */
+  /**
+   * A thread that is not waited for blocks at the object until it is ready, and then sees all of
+   * it.
+   */
   @Override
   public void onOtherThread(Site site, boolean awaited, Runnable code) {
     if (awaited && position.region().isCertain()) {
-      position.at(position.trail().then(site, () -> "waits for another thread"), position.region().in(new Region.Awaited(site)), code);
+      position.at(
+          position.trail().then(site, () -> "waits for another thread"),
+          position.region().in(new Region.Awaited(site)),
+          code);
     }
   }
 }

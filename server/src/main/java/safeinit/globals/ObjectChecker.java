@@ -1,17 +1,17 @@
 package safeinit.globals;
 
-import safeinit.evaluation.Observer;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import safeinit.finding.Severity;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import safeinit.core.Bodies;
 import safeinit.evaluation.Containment;
+import safeinit.evaluation.Observer;
 import safeinit.finding.Fault;
 import safeinit.finding.Rule;
+import safeinit.finding.Severity;
 import safeinit.query.Derivation;
 import safeinit.query.Engine;
 import safeinit.symbols.ClassSymbol;
@@ -71,14 +71,15 @@ public final class ObjectChecker {
 
   private Outcome analyze(ClassSymbol object, Precision precision) {
     return Containment.attempt(
-        () -> new ObjectAnalysis(object, bodies, precision, exports::of, Observer.nobody()).outcome(),
+        () ->
+            new ObjectAnalysis(object, bodies, precision, exports::of, Observer.nobody()).outcome(),
         cause ->
             new Outcome(List.of(Fault.incomplete(object, cause)), List.of(), Exports.NONE, false));
   }
 
   /**
-   * Holds an object's faults against the finest analysis. What the paper's merging gives and that one
-   * does not is marked, since regions would remove it.
+   * Holds an object's faults against the finest analysis. What the paper's merging gives and that
+   * one does not is marked, since regions would remove it.
    */
   private List<Fault> weigh(ClassSymbol object) {
     Outcome own = outcomes.of(object);
@@ -112,6 +113,8 @@ public final class ObjectChecker {
   }
 
   private static boolean isWorthWeighing(Fault fault, boolean byPaper) {
-    return byPaper ? fault.rule() != Rule.INCOMPLETE : fault.rule().usualSeverity() != Severity.INFO;
+    return byPaper
+        ? fault.rule() != Rule.INCOMPLETE
+        : fault.rule().usualSeverity() != Severity.INFO;
   }
 }

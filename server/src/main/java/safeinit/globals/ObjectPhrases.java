@@ -1,11 +1,11 @@
 package safeinit.globals;
 
-import safeinit.library.Library;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Variable;
 import safeinit.finding.Fault;
 import safeinit.finding.Phrases;
+import safeinit.library.Library;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
 
@@ -49,7 +49,6 @@ final class ObjectPhrases {
             + " waits for a thread that cannot run until that initializer has ended.",
         "Wait in a method or a lazy val instead, or move the thread's code out of the object.");
   }
-
 
   static String state(Address address, @Nullable Member field) {
     if (field != null) {

@@ -16,6 +16,7 @@ import safeinit.library.Library;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
 import safeinit.symbols.Subtyping;
+
 /** Keeps values in the heap, and lets an initializer touch only the mutable state that it owns. */
 final class OwnedStore implements Store<Ref> {
   private final ClassSymbol object;
@@ -30,7 +31,13 @@ final class OwnedStore implements Store<Ref> {
 
   private boolean merges;
 
-  OwnedStore(ClassSymbol object, Bodies bodies, Precision precision, Heap heap, Position position, Progress progress) {
+  OwnedStore(
+      ClassSymbol object,
+      Bodies bodies,
+      Precision precision,
+      Heap heap,
+      Position position,
+      Progress progress) {
     this.object = object;
     this.bodies = bodies;
     this.precision = precision;
@@ -45,7 +52,9 @@ final class OwnedStore implements Store<Ref> {
   }
 
   static Address addressOf(Ref instance) {
-    return instance instanceof Ref.Global global ? Address.of(global.cls()) : ((Ref.Instance) instance).address();
+    return instance instanceof Ref.Global global
+        ? Address.of(global.cls())
+        : ((Ref.Instance) instance).address();
   }
 
   /** A global object's own fields are written once each, so their values need no cut. */
@@ -62,9 +71,16 @@ final class OwnedStore implements Store<Ref> {
 
   private void fill(Address address, Object part, Values<Ref> value) {
     heap.join(address, part, value);
-    boolean mutable = part instanceof Member field ? field.kind() == Member.Kind.VAR : address.what().equals(Library.ARRAY);
+    boolean mutable =
+        part instanceof Member field
+            ? field.kind() == Member.Kind.VAR
+            : address.what().equals(Library.ARRAY);
     if (mutable && !merges && !value.all(ref -> ref instanceof Ref.Plain)) {
-      merges = !written.computeIfAbsent(List.of(address.what(), part, address.region().marked()), unused -> address).equals(address);
+      merges =
+          !written
+              .computeIfAbsent(
+                  List.of(address.what(), part, address.region().marked()), unused -> address)
+              .equals(address);
     }
   }
 
@@ -72,7 +88,9 @@ final class OwnedStore implements Store<Ref> {
     return Ref.widen(value, precision.height + 1);
   }
 
-  /** Whether the cell may be written. What unknown code might do leaves no mark on certain objects. */
+  /**
+   * Whether the cell may be written. What unknown code might do leaves no mark on certain objects.
+   */
   boolean touch(Site site, Address address, @Nullable Member field, boolean writes) {
     if (address.owner() != object) {
       progress.touchesForeign(address, field, writes, site);
@@ -90,7 +108,9 @@ final class OwnedStore implements Store<Ref> {
     if (known != null) { // A-SEL-INS of the immutable calculus
       return known;
     }
-    if (self instanceof Ref.Global global && global.cls() == object && !progress.reads(field, site)) {
+    if (self instanceof Ref.Global global
+        && global.cls() == object
+        && !progress.reads(field, site)) {
       return Ref.PLAIN;
     }
     Address address = addressOf(self);
@@ -98,7 +118,8 @@ final class OwnedStore implements Store<Ref> {
       touch(site, address, field, false);
     }
     // A primitive's value does not matter, and asking for it would tie this object to its owner's.
-    boolean plain = Subtyping.isPrimitive(field.signature().result()) || bodies.constant(field).isPresent();
+    boolean plain =
+        Subtyping.isPrimitive(field.signature().result()) || bodies.constant(field).isPresent();
     return plain ? Ref.PLAIN : heap.read(address, field);
   }
 
@@ -111,10 +132,14 @@ final class OwnedStore implements Store<Ref> {
 
   @Override
   public Enclosure<Ref> outerOf(Ref self, ClassSymbol cls) {
-    if (self instanceof Ref.Instance instance && instance.cls() == cls && instance.outer() != null) {
+    if (self instanceof Ref.Instance instance
+        && instance.cls() == cls
+        && instance.outer() != null) {
       return instance.outer();
     }
-    return self instanceof Atom.Instance ? heap.readEnclosure(addressOf(self), cls) : Enclosure.of(Ref.PLAIN);
+    return self instanceof Atom.Instance
+        ? heap.readEnclosure(addressOf(self), cls)
+        : Enclosure.of(Ref.PLAIN);
   }
 
   @Override
@@ -127,7 +152,9 @@ final class OwnedStore implements Store<Ref> {
   @Override
   public Enclosure<Ref> enclosureOf(Ref ref) {
     Ref.Closure closure = (Ref.Closure) ref;
-    return closure.enclosure() != null ? closure.enclosure() : heap.readEnclosure(closure.address(), Cell.CONTENT);
+    return closure.enclosure() != null
+        ? closure.enclosure()
+        : heap.readEnclosure(closure.address(), Cell.CONTENT);
   }
 
   @Override
@@ -158,7 +185,9 @@ final class OwnedStore implements Store<Ref> {
     }
   }
 
-  /** Arrays are merged as the paper says; what a library keeps is told apart by where it is made. */
+  /**
+   * Arrays are merged as the paper says; what a library keeps is told apart by where it is made.
+   */
   @Override
   public Values<Ref> container(Site site, String type, List<Values<Ref>> slots) {
     boolean mutable = Library.isMutable(type);
@@ -177,12 +206,15 @@ final class OwnedStore implements Store<Ref> {
   @Override
   public List<Values<Ref>> slotsOf(Ref ref) {
     Ref.Container container = (Ref.Container) ref;
-    return container.slots() != null ? container.slots() : heap.readSlots(container.address(), container.size());
+    return container.slots() != null
+        ? container.slots()
+        : heap.readSlots(container.address(), container.size());
   }
 
   @Override
   public void add(Site site, Ref receiver, Values<Ref> value) {
-    if (receiver instanceof Ref.Container container && touch(site, container.address(), null, true)) {
+    if (receiver instanceof Ref.Container container
+        && touch(site, container.address(), null, true)) {
       fill(container.address(), Atom.Container.ELEMENTS, kept(value));
     }
   }

@@ -5,6 +5,7 @@ import safeinit.core.Site;
 import safeinit.evaluation.Trail;
 import safeinit.finding.Phrases;
 import safeinit.symbols.ClassSymbol;
+
 /** Where the analysis of an object is: the path that led here, and the region. */
 final class Position {
   private final Precision precision;
@@ -26,7 +27,9 @@ final class Position {
 
   /** The region for what a call or a {@code new} at this site makes. */
   Region regionAt(Site site) {
-    return precision != Precision.PAPER && region.implied() == null ? region.impliedBy(site) : region;
+    return precision != Precision.PAPER && region.implied() == null
+        ? region.impliedBy(site)
+        : region;
   }
 
   <T> T at(Trail inner, Region innerRegion, Supplier<T> code) {
@@ -41,9 +44,12 @@ final class Position {
   }
 
   void at(Trail inner, Region innerRegion, Runnable code) {
-    at(inner, innerRegion, () -> {
-      code.run();
-      return inner;
-    });
+    at(
+        inner,
+        innerRegion,
+        () -> {
+          code.run();
+          return inner;
+        });
   }
 }

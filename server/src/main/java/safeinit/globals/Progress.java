@@ -18,6 +18,7 @@ import safeinit.finding.Rule;
 import safeinit.finding.Step;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
+
 /** How far an object's initialization has come, and the faults and dependencies met on the way. */
 final class Progress {
   /** A cycle's finding lists this many places for each pair of objects. */
@@ -83,20 +84,44 @@ final class Progress {
     String note = "uses " + Phrases.quoted(object);
     if (beforeSuperclassEnds) {
       usedEarlyInThisStep = true;
-      report(site, Rule.EARLY_OBJECT_USE, site, null, ObjectPhrases.earlyUse(object), new Step(site, note), definitionOfObject());
+      report(
+          site,
+          Rule.EARLY_OBJECT_USE,
+          site,
+          null,
+          ObjectPhrases.earlyUse(object),
+          new Step(site, note),
+          definitionOfObject());
     } else if (lazy != null) {
       Step defined = new Step(Site.nameOf(lazy), Phrases.quoted(lazy) + " is defined here");
-      report(lazy, Rule.LAZY_CYCLE, site, lazy, ObjectPhrases.lazyCycle(object, lazy), new Step(site, note), defined);
+      report(
+          lazy,
+          Rule.LAZY_CYCLE,
+          site,
+          lazy,
+          ObjectPhrases.lazyCycle(object, lazy),
+          new Step(site, note),
+          defined);
     }
   }
 
-  /** Whether this use of the object is on a thread that the initializer waits for, and so never ends. */
+  /**
+   * Whether this use of the object is on a thread that the initializer waits for, and so never
+   * ends.
+   */
   boolean blocks(Site site) {
     if (!(position.region().aside() instanceof Region.Awaited wait)) {
       return false;
     }
     Step last = new Step(site, "needs " + Phrases.quoted(object) + " to be initialized");
-    report(wait.site(), Rule.INIT_WAIT, wait.site(), null, ObjectPhrases.deadlock(object), last, definitionOfObject());
+    report(
+        wait.site(),
+        Rule.INIT_WAIT,
+        wait.site(),
+        null,
+        ObjectPhrases.deadlock(object),
+        last,
+        definitionOfObject());
     return true;
   }
 
@@ -111,7 +136,14 @@ final class Progress {
       Fault.Wording wording = Phrases.escapedRead("a function is " + escape.how(), field, true);
       report(escape.site(), Rule.UNSAFE_ESCAPE, escape.site(), null, wording, last, assigned);
     } else if (!usedEarlyInThisStep) {
-      report(List.of(site, field), Rule.UNINITIALIZED_READ, site, field, Phrases.earlyRead(field, site, stage, running), last, assigned);
+      report(
+          List.of(site, field),
+          Rule.UNINITIALIZED_READ,
+          site,
+          field,
+          Phrases.earlyRead(field, site, stage, running),
+          last,
+          assigned);
     }
     return false;
   }
@@ -119,11 +151,17 @@ final class Progress {
   /** The premise of A-SEL-INS and A-MUT fails. In other files, one place an owner is enough. */
   void touchesForeign(Address address, @Nullable Member field, boolean writes, Site site) {
     Object key = site.member().unit() == object.unit() ? site : address.owner();
-    if (position.region().isDoubtful() || faults.containsKey(List.of(Rule.FOREIGN_MUTABLE_STATE, key))) {
+    if (position.region().isDoubtful()
+        || faults.containsKey(List.of(Rule.FOREIGN_MUTABLE_STATE, key))) {
       return;
     }
     String state = ObjectPhrases.state(address, field);
-    Site declared = field != null ? Site.nameOf(field) : address.what() instanceof Variable variable ? variable.site() : Site.nameOf(address.owner());
+    Site declared =
+        field != null
+            ? Site.nameOf(field)
+            : address.what() instanceof Variable variable
+                ? variable.site()
+                : Site.nameOf(address.owner());
     report(
         key,
         Rule.FOREIGN_MUTABLE_STATE,
@@ -136,7 +174,14 @@ final class Progress {
 
   /** The premise of A-REGION fails. */
   void reentersRegion(Site site) {
-    report(site, Rule.REGION_CYCLE, site, null, ObjectPhrases.REGION_CYCLE, new Step(site, "enters the region again"), definitionOfObject());
+    report(
+        site,
+        Rule.REGION_CYCLE,
+        site,
+        null,
+        ObjectPhrases.REGION_CYCLE,
+        new Step(site, "enters the region again"),
+        definitionOfObject());
   }
 
   List<Fault> faults() {
@@ -145,7 +190,10 @@ final class Progress {
 
   List<Dependency> dependencies() {
     List<Dependency> dependencies = new ArrayList<>();
-    started.forEach((target, start) -> dependencies.add(new Dependency(target, start.trail().steps(), List.copyOf(start.places()))));
+    started.forEach(
+        (target, start) ->
+            dependencies.add(
+                new Dependency(target, start.trail().steps(), List.copyOf(start.places()))));
     return dependencies;
   }
 
@@ -153,9 +201,25 @@ final class Progress {
     return new Step(Site.nameOf(object), Phrases.quoted(object) + " is defined here");
   }
 
-  private void report(Object key, Rule rule, Site site, @Nullable Member field, Fault.Wording wording, Step last, Step related) {
+  private void report(
+      Object key,
+      Rule rule,
+      Site site,
+      @Nullable Member field,
+      Fault.Wording wording,
+      Step last,
+      Step related) {
     faults.computeIfAbsent(
         List.of(rule, key),
-        unused -> new Fault(rule, object, site, field, wording, position.trail().then(last.site(), last::note).steps(), List.of(related), Fault.Certainty.TRACED));
+        unused ->
+            new Fault(
+                rule,
+                object,
+                site,
+                field,
+                wording,
+                position.trail().then(last.site(), last::note).steps(),
+                List.of(related),
+                Fault.Certainty.TRACED));
   }
 }

@@ -20,9 +20,9 @@ public sealed interface Ref extends Atom {
   Values<Ref> PLAIN = Values.of(new Plain());
 
   /** More trees than this in one value are not worth telling apart. */
- int MOST_TREES = 4;
+  int MOST_TREES = 4;
 
- /** A primitive, null, or whatever a library gives. */
+  /** A primitive, null, or whatever a library gives. */
   record Plain() implements Ref {}
 
   record Global(ClassSymbol cls) implements Ref, Atom.Instance {}
@@ -36,7 +36,9 @@ public sealed interface Ref extends Atom {
 
     @Override
     public int height() {
-      return Math.max(fields.isEmpty() ? 0 : Atom.above(fields.values()), outer == null ? 0 : Atom.above(outer.parts()));
+      return Math.max(
+          fields.isEmpty() ? 0 : Atom.above(fields.values()),
+          outer == null ? 0 : Atom.above(outer.parts()));
     }
   }
 
@@ -71,7 +73,9 @@ public sealed interface Ref extends Atom {
 
   /** The paper's {@code widen}. At height 1 only the addresses are left. */
   static Values<Ref> widen(Values<Ref> values, int height) {
-    return values.height() < Math.max(1, height) ? values : values.map(ref -> ref.height() < height ? ref : ref.cut(height));
+    return values.height() < Math.max(1, height)
+        ? values
+        : values.map(ref -> ref.height() < height ? ref : ref.cut(height));
   }
 
   /** The added values, as they are to be joined to the known ones. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Site;
 import safeinit.symbols.Member;
+
 /**
  * The context that code runs in, and that objects are made in.
  *
@@ -13,7 +14,8 @@ import safeinit.symbols.Member;
  * @param aside null for code that the initializer itself certainly runs
  * @param insideLazy a lazy val of another global object that is being evaluated
  */
-public record Region(List<Site> marked, @Nullable Site implied, @Nullable Aside aside, @Nullable Member insideLazy) {
+public record Region(
+    List<Site> marked, @Nullable Site implied, @Nullable Aside aside, @Nullable Member insideLazy) {
   static final Region NONE = new Region(List.of(), null, null, null);
 
   /** Code that is run by someone else, because of what happens at the site. */

@@ -15,20 +15,22 @@ import safeinit.symbols.Program;
 public final class ClassChecker {
   private record Verdict(List<Fault> faults, Summaries used) {}
 
- private final Engine engine;
+  private final Engine engine;
   private final Inventory inventory;
   private final Summaries summaries;
   private final Summaries nearby;
- private final Summaries shallow;
+  private final Summaries shallow;
   private final Derivation<ClassSymbol, Verdict> verdicts;
   private final Derivation<ClassSymbol, List<Fault>> lazyFaults;
 
   public ClassChecker(Program program, Bodies bodies, Inventory inventory, boolean strict) {
     this.engine = program.engine();
     this.inventory = inventory;
-    this.summaries = new Summaries(program, bodies, inventory, strict ? Discipline.STRICT : Discipline.FOLLOWING);
- this.nearby = new Summaries(program, bodies, inventory, Discipline.NEARBY);
- this.shallow = new Summaries(program, bodies, inventory, Discipline.SHALLOW);
+    this.summaries =
+        new Summaries(
+            program, bodies, inventory, strict ? Discipline.STRICT : Discipline.FOLLOWING);
+    this.nearby = new Summaries(program, bodies, inventory, Discipline.NEARBY);
+    this.shallow = new Summaries(program, bodies, inventory, Discipline.SHALLOW);
     this.verdicts = new Derivation<>(engine, this::check);
     this.lazyFaults = new Derivation<>(engine, this::checkLazies);
   }
@@ -38,7 +40,8 @@ public final class ClassChecker {
    */
   public List<Fault> faultsOf(ClassSymbol cls) {
     List<Fault> found =
-        new ArrayList<>(cls.isAbstract() || cls.isGlobalObject() ? List.of() : verdicts.of(cls).faults());
+        new ArrayList<>(
+            cls.isAbstract() || cls.isGlobalObject() ? List.of() : verdicts.of(cls).faults());
     found.addAll(lazyFaults.of(cls));
     return found;
   }
@@ -57,7 +60,8 @@ public final class ClassChecker {
 
   private Verdict check(ClassSymbol cls) {
     engine.count("classes checked");
-    return Containment.attempt(() -> walk(cls), cause -> new Verdict(List.of(Fault.incomplete(cls, cause)), nearby));
+    return Containment.attempt(
+        () -> walk(cls), cause -> new Verdict(List.of(Fault.incomplete(cls, cause)), nearby));
   }
 
   private Verdict walk(ClassSymbol cls) {

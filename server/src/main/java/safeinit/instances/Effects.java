@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import safeinit.core.Site;
 import safeinit.evaluation.Values;
+
 /** The effects of one context, as they are met. */
 final class Effects {
   private final List<Effect> all = new ArrayList<>();

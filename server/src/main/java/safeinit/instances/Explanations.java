@@ -43,7 +43,8 @@ record Explanations(ClassSymbol cls, Set<Member> unassigned, boolean strict) {
     } else {
       problem = escapes + ", and may lead to " + Phrases.quoted(cls) + " before " + pending();
     }
-    return new Fault.Wording(Phrases.sentence(problem), Phrases.escapeAdvice("the last field", !strict));
+    return new Fault.Wording(
+        Phrases.sentence(problem), Phrases.escapeAdvice("the last field", !strict));
   }
 
   Fault.Wording coldUse(Effect.ColdUse use) {

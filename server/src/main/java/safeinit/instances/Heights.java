@@ -8,12 +8,12 @@ import safeinit.evaluation.Values;
 /** Cuts values to a height and a width, beyond which all that is unfinished is cold. */
 final class Heights {
   /** A value with more alternatives than this is cold. */
- private static final int WIDEST = 12;
+  private static final int WIDEST = 12;
 
- /** How deep arguments, outers and captured values are kept. */
- static final int USUAL = 3;
+  /** How deep arguments, outers and captured values are kept. */
+  static final int USUAL = 3;
 
- private static final Value HOT = new Value.Hot();
+  private static final Value HOT = new Value.Hot();
   static final Value COLD = new Value.Cold(Values.none());
 
   private Heights() {}
@@ -22,9 +22,13 @@ final class Heights {
     return narrow(values.height() <= height ? values : values.map(value -> cut(value, height)));
   }
 
-  /** Cold is the top of the lattice, so it absorbs the others; {@code this} is kept for its reads. */
+  /**
+   * Cold is the top of the lattice, so it absorbs the others; {@code this} is kept for its reads.
+   */
   static Values<Value> narrow(Values<Value> values) {
-    if (values.size() == 1 || (values.size() <= WIDEST && !values.contains(COLD)) || Value.areHot(values)) {
+    if (values.size() == 1
+        || (values.size() <= WIDEST && !values.contains(COLD))
+        || Value.areHot(values)) {
       return values;
     }
     Values<Value> distinct = values.map(value -> value.isHot() ? HOT : value);

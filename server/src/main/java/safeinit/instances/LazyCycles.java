@@ -1,6 +1,5 @@
 package safeinit.instances;
 
-import safeinit.core.Body;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import safeinit.core.Body;
 import safeinit.core.Code;
 import safeinit.core.Routine;
 import safeinit.core.Site;
@@ -55,12 +55,15 @@ final class LazyCycles {
       }
     }
     locals.forEach(
-        local -> search(new Context.Run(local.routine(), Enclosure.of(Values.of(self)), List.of()), local.method()));
+        local ->
+            search(
+                new Context.Run(local.routine(), Enclosure.of(Values.of(self)), List.of()),
+                local.method()));
     return faults;
   }
 
   /** Entering {@code renewing} again makes a new lazy val, which is no cycle. */
- private void search(Context.Run start, @Nullable Routine renewing) {
+  private void search(Context.Run start, @Nullable Routine renewing) {
     if (reported.contains(start.routine())) {
       return;
     }
@@ -72,7 +75,9 @@ final class LazyCycles {
       Path path = queue.remove();
       for (Effect effect : summaries.of(path.context()).effects()) {
         Effect.Call call = asCall(effect);
-        if (call != null && call.callee() instanceof Context.Run run && run.routine().equals(renewing)) {
+        if (call != null
+            && call.callee() instanceof Context.Run run
+            && run.routine().equals(renewing)) {
           continue;
         }
         int conditions =
@@ -88,7 +93,8 @@ final class LazyCycles {
                   path);
           if (call.callee() instanceof Context.Run run
               && run.routine().equals(start.routine())
-              && (run.routine().kind() == Routine.Kind.LOCAL_LAZY || run.enclosure().self().equals(start.enclosure().self()))) {
+              && (run.routine().kind() == Routine.Kind.LOCAL_LAZY
+                  || run.enclosure().self().equals(start.enclosure().self()))) {
             report(code, call.site(), next);
             return;
           }

@@ -1,6 +1,5 @@
 package safeinit.instances;
 
-import java.util.List;
 import java.util.function.Supplier;
 import safeinit.core.Bodies;
 import safeinit.core.Site;

@@ -14,9 +14,10 @@ import safeinit.library.Library;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
 import safeinit.symbols.Subtyping;
+
 /**
- * The class checker has no heap. Only hot values may be assigned, so the initializer of a field or a
- * variable is the worst that it ever holds.
+ * The class checker has no heap. Only hot values may be assigned, so the initializer of a field or
+ * a variable is the worst that it ever holds.
  */
 record MonotoneStore(Summaries summaries, Effects effects) implements Store<Value> {
 
@@ -55,7 +56,9 @@ record MonotoneStore(Summaries summaries, Effects effects) implements Store<Valu
   @Override
   public Enclosure<Value> outerOf(Value object, ClassSymbol cls) {
     if (object instanceof Value.Warm warm) {
-      return warm.cls() == cls ? warm.outer() : summaries.layoutOf(warm).outers().getOrDefault(cls, Enclosure.none());
+      return warm.cls() == cls
+          ? warm.outer()
+          : summaries.layoutOf(warm).outers().getOrDefault(cls, Enclosure.none());
     }
     return Enclosure.of(hiddenIn(Values.of(object)));
   }
@@ -81,8 +84,14 @@ record MonotoneStore(Summaries summaries, Effects effects) implements Store<Valu
   }
 
   @Override
-  public void writeVariable(Site site, Variable variable, Values<Value> binding, Values<Value> value) {
-    effects.promote(site, value, variable.name().isEmpty() ? "returned from inside a function" : "stored in " + Phrases.quoted(variable.name()));
+  public void writeVariable(
+      Site site, Variable variable, Values<Value> binding, Values<Value> value) {
+    effects.promote(
+        site,
+        value,
+        variable.name().isEmpty()
+            ? "returned from inside a function"
+            : "stored in " + Phrases.quoted(variable.name()));
   }
 
   @Override

@@ -1,9 +1,9 @@
 package safeinit.instances;
 
-import safeinit.evaluation.Observer;
-import safeinit.core.Routine;
 import safeinit.core.Bodies;
+import safeinit.core.Routine;
 import safeinit.evaluation.Inventory;
+import safeinit.evaluation.Observer;
 import safeinit.query.Engine;
 import safeinit.query.LimitExceeded;
 import safeinit.query.Table;
@@ -14,27 +14,31 @@ public final class Summaries {
   /** Real classes need a few thousand at most. */
   private static final int MOST_FOR_ONE_CHECK = 200_000;
 
-  /** Methods entered with unfinished arguments, beyond which following is given up for one class. */
- private static final int MOST_FOLLOWED = 2_000;
+  /**
+   * Methods entered with unfinished arguments, beyond which following is given up for one class.
+   */
+  private static final int MOST_FOLLOWED = 2_000;
 
- final Bodies bodies;
+  final Bodies bodies;
   final Discipline discipline;
- 
+
   final Inventory inventory;
   private final Engine engine;
   private final Table<Context, Summary> summaries;
   private final Table<Value.Warm, Layout> layouts;
   private int made;
- private int followed;
+  private int followed;
 
   Summaries(Program program, Bodies bodies, Inventory inventory, Discipline discipline) {
     this.engine = program.engine();
     this.bodies = bodies;
     this.inventory = inventory;
     this.discipline = discipline;
- 
+
     summaries = new Table<>(engine, this::summarize, Summary.BOTTOM);
-    layouts = new Table<>(engine, warm -> new Summarizer(this, Observer.nobody()).layout(warm), Layout.BOTTOM);
+    layouts =
+        new Table<>(
+            engine, warm -> new Summarizer(this, Observer.nobody()).layout(warm), Layout.BOTTOM);
   }
 
   public Summary of(Context context) {
@@ -56,7 +60,7 @@ public final class Summaries {
 
   void renewBudget() {
     made = 0;
- followed = 0;
+    followed = 0;
   }
 
   private Summary summarize(Context context) {
@@ -64,13 +68,17 @@ public final class Summaries {
     if (++made > MOST_FOR_ONE_CHECK) {
       throw new LimitExceeded("it needed more than " + MOST_FOR_ONE_CHECK + " method summaries");
     }
-    if (discipline == Discipline.FOLLOWING && followsArgument(context) && ++followed > MOST_FOLLOWED) {
+    if (discipline == Discipline.FOLLOWING
+        && followsArgument(context)
+        && ++followed > MOST_FOLLOWED) {
       throw new Sprawl();
     }
     return new Summarizer(this, Observer.nobody()).summarize(context);
   }
 
   private static boolean followsArgument(Context context) {
-    return context instanceof Context.Run run && run.routine().kind() == Routine.Kind.MEMBER && !Value.areHot(run.arguments());
+    return context instanceof Context.Run run
+        && run.routine().kind() == Routine.Kind.MEMBER
+        && !Value.areHot(run.arguments());
   }
 }

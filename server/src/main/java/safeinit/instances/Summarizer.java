@@ -26,6 +26,7 @@ import safeinit.library.Behaviour;
 import safeinit.library.Library;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
+
 /** The class checker's rules for calls, applied to one context. */
 final class Summarizer implements Domain<Value> {
   private final Summaries summaries;
@@ -67,7 +68,8 @@ final class Summarizer implements Domain<Value> {
     if (object instanceof Value.Warm warm) {
       construction.run(warm.constructor(), warm.outer(), warm.arguments());
     } else {
-      construction.run(((Value.This) object).cls().constructor(), Enclosure.of(Value.HOT), List.of());
+      construction.run(
+          ((Value.This) object).cls().constructor(), Enclosure.of(Value.HOT), List.of());
     }
   }
 
@@ -92,28 +94,39 @@ final class Summarizer implements Domain<Value> {
   }
 
   @Override
-  public Values<Value> instantiate(Site site, Member constructor, Enclosure<Value> outer, List<Values<Value>> arguments) {
+  public Values<Value> instantiate(
+      Site site, Member constructor, Enclosure<Value> outer, List<Values<Value>> arguments) {
     if (Value.areHot(outer) && Value.areHot(arguments)) { // A-NEW1
       return Values.of(new Value.Exact(constructor.owner()));
     }
     Value warm = // A-NEW2
         summaries.isStrict()
-            ? new Value.Warm(constructor, Heights.cut(outer, 1), arguments.stream().map(StrictRules::widen).toList())
+            ? new Value.Warm(
+                constructor,
+                Heights.cut(outer, 1),
+                arguments.stream().map(StrictRules::widen).toList())
             : new Value.Warm(constructor, Heights.cut(outer, Heights.USUAL), arguments);
     effects.add(new Effect.Call(site, new Context.Construct(warm), evaluator.isConditional()));
     return Values.of(warm);
   }
 
   @Override
-  public Values<Value> call(Site site, Value receiver, Selector selector, List<Values<Value>> arguments) {
+  public Values<Value> call(
+      Site site, Value receiver, Selector selector, List<Values<Value>> arguments) {
     Member declared = selector instanceof Selector.Virtual virtual ? virtual.member() : null;
     if (receiver.isHot() && Value.areHot(arguments)) { // A-CALL1
-      if (receiver instanceof Value.Exact exact && exact.cls().isGlobalObject() && declared != null && declared.kind() == Member.Kind.LAZY) {
+      if (receiver instanceof Value.Exact exact
+          && exact.cls().isGlobalObject()
+          && declared != null
+          && declared.kind() == Member.Kind.LAZY) {
         effects.add(new Effect.GlobalLazy(site, exact.cls(), declared, evaluator.isConditional()));
       }
       return Value.HOT;
     }
-    if (declared != null && declared.is(Member.Flag.INLINE) && !declared.is(Member.Flag.ABSTRACT) && !declared.isField()) {
+    if (declared != null
+        && declared.is(Member.Flag.INLINE)
+        && !declared.is(Member.Flag.ABSTRACT)
+        && !declared.isField()) {
       return dispatcher.invoke(site, receiver, declared, arguments);
     }
     if (receiver instanceof Value.Cold cold && !StrictRules.isAlwaysSafe(selector.name())) {
@@ -122,23 +135,33 @@ final class Summarizer implements Domain<Value> {
       arguments.forEach(argument -> escape(site, argument, "passed to " + name));
       return Value.HOT;
     }
-    Values<Value> followed = receiver instanceof Value.Hot && !summaries.isStrict() ? follow(site, receiver, selector, arguments) : null;
+    Values<Value> followed =
+        receiver instanceof Value.Hot && !summaries.isStrict()
+            ? follow(site, receiver, selector, arguments)
+            : null;
     return followed != null ? followed : dispatcher.call(site, receiver, selector, arguments);
   }
 
   /** Takes unfinished arguments into a hot receiver's method, if every possible target is known. */
-  private @Nullable Values<Value> follow(Site site, Value receiver, Selector selector, List<Values<Value>> arguments) {
-    if (selector instanceof Selector.Virtual virtual && !virtual.member().canBeOverridden() && !virtual.member().is(Member.Flag.ABSTRACT)) {
+  private @Nullable Values<Value> follow(
+      Site site, Value receiver, Selector selector, List<Values<Value>> arguments) {
+    if (selector instanceof Selector.Virtual virtual
+        && !virtual.member().canBeOverridden()
+        && !virtual.member().is(Member.Flag.ABSTRACT)) {
       return dispatcher.invoke(site, receiver, virtual.member(), arguments);
     }
     // In a closed program all classes are known, but any lambda could be behind `apply`.
-    boolean open = selector instanceof Selector.Named named && (named.name().equals("apply") || Library.behaviour(named.owner(), named.name()) != null);
+    boolean open =
+        selector instanceof Selector.Named named
+            && (named.name().equals("apply")
+                || Library.behaviour(named.owner(), named.name()) != null);
     if (!site.member().unit().isCalculus() || open) {
       return null;
     }
     Values<Value> results = Values.none();
     for (ClassSymbol cls : summaries.inventory.concreteClasses()) {
-      if (Dispatch.suits(cls, selector) && Dispatch.target(cls, selector, arguments.size()) != null) {
+      if (Dispatch.suits(cls, selector)
+          && Dispatch.target(cls, selector, arguments.size()) != null) {
         results = results.join(dispatcher.call(site, new Value.Exact(cls), selector, arguments));
       }
     }
@@ -146,36 +169,49 @@ final class Summarizer implements Domain<Value> {
   }
 
   @Override
-  public Values<Value> run(Site site, Routine routine, Enclosure<Value> enclosure, List<Values<Value>> given) {
+  public Values<Value> run(
+      Site site, Routine routine, Enclosure<Value> enclosure, List<Values<Value>> given) {
     Member member = routine.member();
     boolean own = routine.kind() == Routine.Kind.MEMBER;
     List<Values<Value>> arguments = new ArrayList<>(given.size());
     Values<Value> opaque = Values.none();
     for (Values<Value> argument : given) {
       if (Value.areHot(argument) || mayEnter(routine, argument)) {
-        arguments.add(summaries.isStrict() && Value.areHot(argument) ? Value.HOT : forget(argument));
-      } else if (own && Value.areHot(enclosure) && StrictRules.isParametric(member, arguments.size())) {
+        arguments.add(
+            summaries.isStrict() && Value.areHot(argument) ? Value.HOT : forget(argument));
+      } else if (own
+          && Value.areHot(enclosure)
+          && StrictRules.isParametric(member, arguments.size())) {
         opaque = opaque.join(argument);
         arguments.add(Value.HOT);
       } else {
         String name = bodies.code(routine).name();
-        arguments.add(effects.promote(site, argument, "passed to " + (name.isEmpty() ? "a function" : Phrases.quoted(name))));
+        arguments.add(
+            effects.promote(
+                site,
+                argument,
+                "passed to " + (name.isEmpty() ? "a function" : Phrases.quoted(name))));
       }
     }
     boolean shallow = summaries.discipline == Discipline.SHALLOW;
-    if (Value.areHot(enclosure) && Value.areHot(arguments) && !(shallow && routine.kind() == Routine.Kind.LOCAL_LAZY)) {
+    if (Value.areHot(enclosure)
+        && Value.areHot(arguments)
+        && !(shallow && routine.kind() == Routine.Kind.LOCAL_LAZY)) {
       return StrictRules.widen(opaque);
     }
-    Context callee = new Context.Run(routine, Heights.cut(enclosure, Heights.USUAL + 1), arguments); // A-CALL2
+    Context callee =
+        new Context.Run(routine, Heights.cut(enclosure, Heights.USUAL + 1), arguments); // A-CALL2
     effects.add(new Effect.Call(site, callee, evaluator.isConditional()));
-    boolean untracked = (shallow && member.objectClass() == null) || (own && MonotoneStore.isPlain(member));
+    boolean untracked =
+        (shallow && member.objectClass() == null) || (own && MonotoneStore.isPlain(member));
     return untracked ? Value.HOT : summaries.of(callee).value();
   }
 
   /** Whether an unfinished argument is bound to the parameter, instead of being promoted. */
   private boolean mayEnter(Routine routine, Values<Value> argument) {
     boolean own = routine.kind() == Routine.Kind.MEMBER;
-    if (routine.kind() == Routine.Kind.DEFAULT_ARGUMENT || (own && routine.member().is(Member.Flag.INLINE))) {
+    if (routine.kind() == Routine.Kind.DEFAULT_ARGUMENT
+        || (own && routine.member().is(Member.Flag.INLINE))) {
       return true;
     }
     return switch (summaries.discipline) {
@@ -188,7 +224,9 @@ final class Summarizer implements Domain<Value> {
 
   /** Contexts that differ only in the class of a hot argument are not worth telling apart. */
   private static Values<Value> forget(Values<Value> argument) {
-    return argument.height() == 0 && Value.areHot(argument) ? Value.HOT : Heights.cut(argument, Heights.USUAL + 1);
+    return argument.height() == 0 && Value.areHot(argument)
+        ? Value.HOT
+        : Heights.cut(argument, Heights.USUAL + 1);
   }
 
   @Override

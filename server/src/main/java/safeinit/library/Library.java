@@ -17,7 +17,7 @@ public final class Library {
 
   public static final String ARRAY = "Array";
 
- private static final Set<String> STANDARD_ROOTS =
+  private static final Set<String> STANDARD_ROOTS =
       Set.of("scala", "java", "collection", "mutable", "immutable", "util", "concurrent");
 
   private static final Set<String> DOMAINS = Set.of("javax", "com", "org", "net", "io", "dev");

@@ -144,12 +144,15 @@ final class Blocks {
       Name name,
       @Nullable TypeTree type,
       @Nullable Term value,
-      @Nullable ClassSymbol objectClass, Context context,
+      @Nullable ClassSymbol objectClass,
+      Context context,
       LocalNames names) {
     Definition.Method method =
         new Definition.Method(
             tree.span(), tree.modifiers(), name, List.of(), List.of(), type, value);
-    LocalRoutine lazy = new LocalRoutine(lowering, method, Routine.Kind.LOCAL_LAZY, false, objectClass, context.scope());
+    LocalRoutine lazy =
+        new LocalRoutine(
+            lowering, method, Routine.Kind.LOCAL_LAZY, false, objectClass, context.scope());
     lowering.declareLazy(lazy.routine(), context);
     return routine(lazy, names);
   }

@@ -1,6 +1,5 @@
 package safeinit.core.lowering;
 
-import safeinit.library.Library;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import safeinit.core.Expr;
 import safeinit.core.Outer;
 import safeinit.core.Selector;
 import safeinit.core.Variable;
+import safeinit.library.Library;
 import safeinit.source.Span;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
@@ -269,7 +269,8 @@ final class Calls {
     if (object != null && object.isStatic()) {
       return applyPath(new Path.Global(object), application, context, expected);
     }
-    if (member.owner().packageName().equals("scala") && Library.isIntrinsicMethod(member.toString())) {
+    if (member.owner().packageName().equals("scala")
+        && Library.isIntrinsicMethod(member.toString())) {
       return Typed.UNKNOWN;
     }
     Optional<Expr> constant = lowering.bodies.constant(member);

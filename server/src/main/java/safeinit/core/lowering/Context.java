@@ -1,7 +1,7 @@
 package safeinit.core.lowering;
 
-import safeinit.core.Routine;
 import org.jspecify.annotations.Nullable;
+import safeinit.core.Routine;
 import safeinit.core.Variable;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.LocalNames;
@@ -24,7 +24,8 @@ record Context(Scope scope, Exit exit, boolean inLambda) {
     }
   }
 
-  static Context of(Routine method, Scope scope) { return new Context(scope, new Exit(method), false);
+  static Context of(Routine method, Scope scope) {
+    return new Context(scope, new Exit(method), false);
   }
 
   @Nullable ClassSymbol home() {

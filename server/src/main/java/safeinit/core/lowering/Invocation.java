@@ -88,10 +88,14 @@ final class Invocation {
     List<Shape.Clause> clauses = target.shape().clauses();
     List<Operands> lists = application.lists();
     boolean onlyContextual = clauses.stream().allMatch(Shape.Clause::contextual);
-    if (target instanceof Target.Constructor && onlyContextual && !lists.isEmpty() && lists.get(0).values().isEmpty()) {
+    if (target instanceof Target.Constructor
+        && onlyContextual
+        && !lists.isEmpty()
+        && lists.get(0).values().isEmpty()) {
       taken++; // Every constructor has a plain list, if only an empty one.
     }
-    for (int i = 0; i < clauses.size(); i++) { Shape.Clause clause = clauses.get(i);
+    for (int i = 0; i < clauses.size(); i++) {
+      Shape.Clause clause = clauses.get(i);
       Operands next = taken < lists.size() ? lists.get(taken) : null;
       if (clause.contextual() && !isPassedExplicitly(next, i)) {
         if (next == null && awaited.isEmpty()) {
@@ -109,7 +113,8 @@ final class Invocation {
         await(clause.slots());
       }
     }
-    if (clauses.isEmpty() && taken < lists.size()
+    if (clauses.isEmpty()
+        && taken < lists.size()
         && lists.get(0).values().isEmpty()
         && Subtyping.isPrimitive(target.result())) {
       taken++; // `toString()` of a method that is declared without parentheses

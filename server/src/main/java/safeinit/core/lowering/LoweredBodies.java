@@ -1,18 +1,18 @@
 package safeinit.core.lowering;
 
-import safeinit.core.Captures;
-import safeinit.core.Routine;
-import safeinit.query.Table;
-import safeinit.symbols.ClassSymbol;
 import java.util.Optional;
 import safeinit.core.Bodies;
 import safeinit.core.Body;
+import safeinit.core.Captures;
 import safeinit.core.Expr;
+import safeinit.core.Routine;
 import safeinit.core.Selector;
 import safeinit.core.Site;
 import safeinit.query.Derivation;
 import safeinit.query.Engine;
+import safeinit.query.Table;
 import safeinit.source.Span;
+import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
 import safeinit.symbols.Program;
 import safeinit.symbols.Subtyping;
@@ -26,8 +26,8 @@ public final class LoweredBodies implements Bodies {
   private final Derivation<Member, Body> bodies;
   private final Derivation<Member, Type> types;
   private final Derivation<Member, Optional<Expr>> constants;
- private final Table<Routine, Captures> routineCaptures;
- private final Derivation<ClassSymbol, Captures> classCaptures;
+  private final Table<Routine, Captures> routineCaptures;
+  private final Derivation<ClassSymbol, Captures> classCaptures;
 
   public LoweredBodies(Program program) {
     Engine engine = program.engine();
@@ -37,8 +37,8 @@ public final class LoweredBodies implements Bodies {
     types = new Derivation<>(engine, member -> lowered.of(member).type(), member -> Type.UNKNOWN);
     constants = new Derivation<>(engine, this::findConstant, member -> Optional.empty());
     routineCaptures = new Table<>(engine, routine -> Captures.of(routine, this), Captures.NONE);
-classCaptures = new Derivation<>(engine, cls -> Captures.of(cls, this), cls -> Captures.NONE);
-program.inferTypesWith(types::of);
+    classCaptures = new Derivation<>(engine, cls -> Captures.of(cls, this), cls -> Captures.NONE);
+    program.inferTypesWith(types::of);
   }
 
   @Override

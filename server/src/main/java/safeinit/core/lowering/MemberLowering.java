@@ -80,14 +80,14 @@ final class MemberLowering {
     ClassSymbol cls = member.owner();
     Template template = cls.source().tree().template();
     LocalNames names = new LocalNames();
-    Context before = Context.of(Routine.of(member),scope).with(names);
+    Context before = Context.of(Routine.of(member), scope).with(names);
     List<LocalValue> parameters = parameters(before, names);
     List<Body.ParentCall> calls = new ArrayList<>();
     Context arguments = before.with(earlyNames(template, before));
     for (Template.Parent parent : template.parents()) {
       calls.add(lowering.instantiation.parentCall(parent, arguments));
     }
-    Context inside = Context.of(Routine.of(member),Scope.inside(cls));
+    Context inside = Context.of(Routine.of(member), Scope.inside(cls));
     Deque<Member> unassigned = new ArrayDeque<>(cls.declarations().members());
     unassigned.removeIf(field -> !field.isField() || field.is(Member.Flag.PARAMETER));
     List<Expr> early = statements(template.early(), inside, unassigned);
@@ -137,10 +137,10 @@ final class MemberLowering {
 
   private Body.Opening secondary() {
     LocalNames outerNames = new LocalNames();
-    Context before = Context.of(Routine.of(member),Scope.before(member.owner())).with(outerNames);
+    Context before = Context.of(Routine.of(member), Scope.before(member.owner())).with(outerNames);
     List<LocalValue> parameters = parameters(before, outerNames);
     LocalNames names = new LocalNames();
-    Context inside = Context.of(Routine.of(member),scope).with(names);
+    Context inside = Context.of(Routine.of(member), scope).with(names);
     parameters.forEach(parameter -> names.add(parameter.at(inside)));
     Term body = Objects.requireNonNullElse(tree.body(), new Term.Malformed(tree.span()));
     List<Statement> statements =

@@ -49,9 +49,12 @@ final class Operators {
     if ((name.equals("&&") || name.equals("||")) && left.type().classes().isEmpty()) {
       return shortCircuit(left, name.equals("&&"), infix, context);
     }
-    boolean againstNull = infix.right() instanceof Term.Literal literal && literal.kind() == Term.Literal.Kind.NULL;
-    if (againstNull && (name.equals("==") || name.equals("!="))) { // No `equals` is called for that.
-      return lowering.externals.member(left, name.equals("==") ? "eq" : "ne", false, operandOf(infix), context);
+    boolean againstNull =
+        infix.right() instanceof Term.Literal literal && literal.kind() == Term.Literal.Kind.NULL;
+    if (againstNull
+        && (name.equals("==") || name.equals("!="))) { // No `equals` is called for that.
+      return lowering.externals.member(
+          left, name.equals("==") ? "eq" : "ne", false, operandOf(infix), context);
     }
     return lowering.calls.member(left, name, operandOf(infix), context, expected);
   }
