@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import safeinit.core.Variable;
 
 /** What code sees around it: its {@code this}, and the locals that are worth tracking. */
+@SuppressWarnings("ReferenceEquality") // As in Values.
 public record Enclosure<A>(Values<A> self, Map<Variable, Values<A>> locals) {
   public static <A> Enclosure<A> of(Values<A> self) {
     return new Enclosure<>(self, Map.of());

@@ -203,7 +203,7 @@ public final class Evaluator<A extends Atom> {
       eval(test, frame);
       if (test instanceof Expr.Let let
           && let.value() instanceof Expr.Cast
-          && Values.<A>none().equals(frame.locals.get(let.variable()))) {
+          && frame.locals.getOrDefault(let.variable(), domain.plain()).isEmpty()) {
         return Values.none();
       }
     }

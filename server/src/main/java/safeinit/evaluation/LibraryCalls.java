@@ -104,7 +104,7 @@ public final class LibraryCalls<A extends Atom> {
 
     private void runFunctions() {
       int rounds = behaviour.feeds().contains(Behaviour.Flow.RESULTS) ? FOLD_ROUNDS : 1;
-      for (Values<A> before = null; rounds-- > 0 && results != before; ) {
+      for (Values<A> before = null; rounds-- > 0 && !results.equals(before); ) {
         before = results;
         results = results.join(callAll(site, functions, gather(behaviour.feeds())));
       }

@@ -157,12 +157,8 @@ final class ObjectAnalysis implements Domain<Ref> {
   public Values<Ref> call(Site site, Ref receiver, Selector selector, List<Values<Ref>> arguments) {
     boolean inline =
         selector instanceof Selector.Virtual virtual && virtual.member().is(Member.Flag.INLINE);
-    if (receiver instanceof Ref.Global global && !inline) {
-      if (global.cls() != object) {
-        progress.starts(global.cls(), site, false);
-      } else if (progress.blocks(site)) {
-        return Ref.PLAIN;
-      }
+    if (receiver instanceof Ref.Global global && !inline && global.cls() != object) {
+      progress.starts(global.cls(), site, false);
     }
     return dispatcher.call(site, receiver, selector, arguments);
   }
@@ -172,10 +168,7 @@ final class ObjectAnalysis implements Domain<Ref> {
       Site site, Routine routine, Enclosure<Ref> enclosure, List<Values<Ref>> arguments) { // A-CALL
     Member member = routine.member();
     boolean own = routine.kind() == Routine.Kind.MEMBER;
-    // A lambda's code is a method of the object that it is written in.
-    if (!own && member.owner() == object && progress.blocks(bodies.code(routine).site())) {
-      return Ref.PLAIN;
-    }
+    
     Region region = position.regionAt(site);
     if (own
         && member.kind() == Member.Kind.LAZY

@@ -127,6 +127,9 @@ final class Progress {
 
   /** A-SEL-OBJ: whether the field has a value by now. */
   boolean reads(Member field, Site site) {
+ if (blocks(site)) {
+ return false;
+ }
     if (!unassigned.contains(field)) {
       return true;
     }

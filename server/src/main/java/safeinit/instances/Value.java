@@ -12,6 +12,7 @@ import safeinit.symbols.Member;
  * How finished an object is: {@code Hot ⊑ This, Warm, Fun, Held ⊑ Cold}. Values nest, and {@link
  * Heights} cuts them, so there are finitely many and the analysis ends.
  */
+@SuppressWarnings("ClassInitializationDeadlock") // One thread at a time runs the checkers.
 public sealed interface Value extends Atom {
   Values<Value> HOT = Values.of(new Hot());
 

@@ -7,12 +7,19 @@ import java.util.Set;
 public final class Subtyping {
   /** How well a value suits a parameter, worst first. */
   public enum Fit {
-    NO,
-    MAYBE,
+    NO(-500),
+    MAYBE(1),
     /** The parameter takes anything. */
-    LOOSELY,
-    YES,
-    EXACTLY
+    LOOSELY(2),
+    YES(3),
+    EXACTLY(4);
+
+    /** What it counts for when overloads are compared. */
+    public final int weight;
+
+    Fit(int weight) {
+      this.weight = weight;
+    }
   }
 
   private static final Set<String> TOPS = Set.of("Any", "AnyRef", "Object", "AnyVal", "Matchable");

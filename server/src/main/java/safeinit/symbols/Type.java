@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** As much of a type as choosing an overload, an extension method or an implicit needs. */
+@SuppressWarnings("ClassInitializationDeadlock") // One thread at a time works with symbols.
 public sealed interface Type {
   Type UNKNOWN = new Unknown();
   Type BOOLEAN = named("Boolean");

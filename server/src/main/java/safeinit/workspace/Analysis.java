@@ -34,7 +34,7 @@ public final class Analysis {
 
   /** Makes later questions be about this snapshot. Files are compared by identity, then by text. */
   public void moveTo(Snapshot newer) {
-    if (newer != snapshot) {
+    if (!newer.equals(snapshot)) {
       snapshot = newer;
       upToDate.clear();
       trees.retain(newer.files().keySet());

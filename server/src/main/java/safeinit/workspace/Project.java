@@ -44,7 +44,7 @@ public final class Project {
       if (unit == null) {
         units.put(path, new SourceUnit(program, tree));
         filesDiffer = true;
-      } else if (unit.tree() != tree) {
+      } else if (unit.tree().file() != tree.file()) {
         unit.update(tree);
       }
     }

@@ -140,10 +140,7 @@ final class Overloads {
             operand.isLambda()
                 ? fitOfLambda(operand.lambdaArity(), formal)
                 : Subtyping.fit(operand.lower(lowering, context, Type.UNKNOWN).type(), formal);
-        score +=
-            fit == Subtyping.Fit.NO || (operand.spread && !slot.repeated())
-                ? -1000
-                : 2 * fit.ordinal();
+        score += 2 * (operand.spread && !slot.repeated() ? Subtyping.Fit.NO : fit).weight;
       }
     }
     return score;
