@@ -104,8 +104,8 @@ public final class LibraryCalls<A extends Atom> {
 
     private void runFunctions() {
       int rounds = behaviour.feeds().contains(Behaviour.Flow.RESULTS) ? FOLD_ROUNDS : 1;
-      for (Values<A> before = null; rounds-- > 0 && !results.equals(before); ) {
-        before = results;
+      for (int before = -1; rounds-- > 0 && results.size() > before; ) {
+        before = results.size();
         results = results.join(callAll(site, functions, gather(behaviour.feeds())));
       }
     }

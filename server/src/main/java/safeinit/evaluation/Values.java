@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * An abstract value: the set of things that an expression may be. The empty set is the bottom of
  * the lattice. Elements stay in the order they came, so that results do not depend on hashing.
  */
-@SuppressWarnings("ReferenceEquality") // An unchanged value is the same object, which spares comparing it.
+@SuppressWarnings(
+    "ReferenceEquality") // An unchanged value is the same object, which spares comparing it.
 public final class Values<A> implements Iterable<A> {
   private static final int MOST_SCANNED = 8;
   private static final Values<Object> NONE = new Values<>(List.of());

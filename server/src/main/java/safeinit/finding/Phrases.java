@@ -91,8 +91,8 @@ public final class Phrases {
 
   /**
    * The words for a read of a field that is not assigned yet.
- *
- * @param running the field whose initializer leads to the read, if it is in a field's
+   *
+   * @param running the field whose initializer leads to the read, if it is in a field's
    * @param stage the class whose body is running
    */
   public static Fault.Wording earlyRead(

@@ -168,7 +168,7 @@ final class ObjectAnalysis implements Domain<Ref> {
       Site site, Routine routine, Enclosure<Ref> enclosure, List<Values<Ref>> arguments) { // A-CALL
     Member member = routine.member();
     boolean own = routine.kind() == Routine.Kind.MEMBER;
-    
+
     Region region = position.regionAt(site);
     if (own
         && member.kind() == Member.Kind.LAZY

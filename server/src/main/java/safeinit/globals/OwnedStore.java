@@ -109,7 +109,9 @@ final class OwnedStore implements Store<Ref> {
       return known;
     }
     if (self instanceof Ref.Global global
-        && global.cls() == object && bodies.constant(field).isEmpty() && !progress.reads(field, site)) {
+        && global.cls() == object
+        && bodies.constant(field).isEmpty()
+        && !progress.reads(field, site)) {
       return Ref.PLAIN;
     }
     Address address = addressOf(self);

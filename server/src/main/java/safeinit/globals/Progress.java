@@ -106,10 +106,10 @@ final class Progress {
   }
 
   /**
-   * Whether this use of the object is on a thread that the initializer waits for, and so never
-   * ends.
+   * Whether this is on a thread that the initializer waits for. The object's name and its fields
+   * are static, so using one waits for the initializer; a call on {@code this} does not.
    */
-  boolean blocks(Site site) {
+  private boolean blocks(Site site) {
     if (!(position.region().aside() instanceof Region.Awaited wait)) {
       return false;
     }
@@ -127,9 +127,9 @@ final class Progress {
 
   /** A-SEL-OBJ: whether the field has a value by now. */
   boolean reads(Member field, Site site) {
- if (blocks(site)) {
- return false;
- }
+    if (blocks(site)) {
+      return false;
+    }
     if (!unassigned.contains(field)) {
       return true;
     }

@@ -19,8 +19,8 @@ public final class ClassSymbol extends Declared<ClassSymbol.Source> implements T
 
   /**
    * What makes a class the same one after an edit.
- *
- * @param owner the class that this is a member of; null in a package or a block
+   *
+   * @param owner the class that this is a member of; null in a package or a block
    * @param outer the class whose {@code this} an instance keeps; null if there is none to keep
    */
   public record Header(
