@@ -12,7 +12,6 @@ trait Tracked:
 class Express(depot: String)
     extends Item(250)
     with Tracked:
-  val town = depot
   val price = stamps * 2
   val courier = depot.trim
 `;
@@ -59,22 +58,22 @@ scenario("the order is a timeline and a picture", { prepare }, async ({ editor, 
   await editor.status("warning").waitFor();
   await editor.open("Express.scala");
   await editor.page.keyboard.press("Control+B");
-  await editor.typeAt(12, 3, "");
+  await editor.typeAt(11, 3, "");
   await editor.command("safeinit: Show Initialization Order");
   const read = view.locator(".step.faulty .finding");
-  assert.match(await read.innerText(), /courier is still null.*assigned at step 10/s);
+  assert.match(await read.innerText(), /courier is still null.*assigned at step 9/s);
   await view.getByText('println(s"<b>$code</b>")').waitFor();
   await view.locator(".step.late .summary").click();
-  await editor.cursorAt(13).waitFor();
+  await editor.cursorAt(12).waitFor();
   await editor.screenshot("order-timeline");
 
   await view.getByText("val stamps").click();
   await editor.activeTab("Item.scala").waitFor();
 
   await editor.open("Express.scala");
-  await editor.typeAt(13, 3, "lazy ");
+  await editor.typeAt(12, 3, "lazy ");
   await read.waitFor({ state: "detached" });
-  assert.equal(await view.locator(".step").count(), 9);
+  assert.equal(await view.locator(".step").count(), 8);
 
   await editor.open("Network.scala");
   await editor.typeAt(3, 9, "");

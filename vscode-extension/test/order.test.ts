@@ -31,7 +31,7 @@ function step(number: number, more: Partial<Step> = {}): Step {
 }
 
 function order(name: string, steps: Step[] = [], line = 0): Order {
-  const rest = { kind: "class", remark: "", findings: [], location: at(line) };
+  const rest = { kind: "class", remark: "", findings: [], heirs: [], location: at(line) };
   return { name, timeline: { name, label: name, steps, ...rest } };
 }
 
@@ -68,6 +68,14 @@ test("an early read is marked up to the step that assigns the field", () => {
     { action: "reveal", location: at(9) },
     { action: "reveal", location: at(4) },
   ]);
+});
+
+test("a trait leads to the classes that read early", () => {
+  const { name, timeline } = order("Parcel");
+  const heirs = [{ name: "post.Crate", label: "Crate", location: at(3) }];
+  const page = draw({ name, timeline: { ...timeline, heirs } });
+  page.click(".heirs .tag");
+  assert.deepEqual(page.sent, [{ action: "centre", location: at(3) }]);
 });
 
 test("source text stays text", () => {

@@ -38,6 +38,7 @@ export interface Timeline extends Named {
   readonly kind: string;
   readonly remark: string;
   readonly steps: readonly Step[];
+  readonly heirs: readonly Named[];
   readonly findings: readonly Finding[];
 }
 

@@ -1,5 +1,5 @@
 // Puts the page together.
-import type { Order } from "../protocol";
+import type { Named, Order } from "../protocol";
 import { element, linked, placeOf, type Send } from "./dom";
 import { type Canvas, drawGraph } from "./graph";
 import { drawFinding, drawTimeline } from "./timeline";
@@ -18,6 +18,14 @@ export function drawOrder({ timeline, graph }: Order, canvas: Canvas, send: Send
     ...(graph ? [element("h2", "", "Objects"), drawGraph(graph, timeline.name, canvas, send)] : []),
     element("h2", "", "Step by step"),
     ...(timeline.remark ? [element("p", "remark", timeline.remark)] : []),
+    ...(timeline.heirs.length > 0 ? [drawHeirs(timeline.heirs, send)] : []),
     drawTimeline(timeline, send),
   ];
+}
+
+function drawHeirs(heirs: readonly Named[], send: Send): HTMLElement {
+  const links = heirs.map((heir) =>
+    linked(element("span", "tag late", heir.label), heir, send, "centre"),
+  );
+  return element("p", "heirs", "See the early reads in", ...links);
 }

@@ -3,6 +3,7 @@ package safeinit.cli;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -49,10 +50,12 @@ final class OrderCommand implements Command {
     Inputs inputs = Inputs.read(paths.getValue(), console);
     Analysis analysis = new Analysis(() -> false);
     analysis.moveTo(new Snapshot(inputs.files(), inputs.configuration().settings()));
-    List<Finding> findings = show(new Catalogue(analysis, inputs.files().keySet()), console);
-
-    console.out().flush();
-    findings.stream().filter(Graphs::castsDoubt).map(OrderText::describe).forEach(console::tell);
+    Catalogue catalogue = new Catalogue(analysis, inputs.files().keySet());
+    // Unchecked code in any file may hold a parent, a callee, or the class that is asked for.
+    List<Finding> findings =
+        new ArrayList<>(catalogue.findings().filter(Graphs::castsDoubt).toList());
+    findings.forEach(doubt -> console.tell(OrderText.describe(doubt)));
+    findings.addAll(show(catalogue, console));
     if (!inputs.complete()) {
       return ExitStatus.TROUBLE;
     }

@@ -120,6 +120,8 @@ class OrderCommandTest {
       assertThat(err).contains("note[syntax]", "Clock.scala:4:", "note[incomplete]");
     }
     assertThat(out).contains("Some code was not checked");
+    order("--class", "Minutes");
+    assertThat(err).contains("Binary.scala");
     assertThat(order(root.resolve("missing").toString())).isEqualTo(ExitStatus.TROUBLE);
     assertThat(out).contains("Minutes");
   }
@@ -143,6 +145,15 @@ class OrderCommandTest {
     assertThat(out).contains("n3 -> n4 [label=\"reads too early\"", "\\\"<b>\\\\\\\"&amp;\\\"");
     order("--class", "Crate", "--format", "mermaid");
     assertThat(out).contains("n3 ==>|\"reads too early\"| n4", "#34;#60;b#62;#92;#34;#38;#34;");
+  }
+
+  @Test
+  void anAbstractClassNamesTheHeirsThatReadEarly() throws Exception {
+    folder.write("Post.scala", EARLY + "class Letter(val town: String) extends Parcel");
+    assertThat(order("--class", "Parcel")).isEqualTo(ExitStatus.CLEAN);
+    assertThat(out)
+        .contains("never constructed alone", "- post.Crate has an early read")
+        .doesNotContain("Letter");
   }
 
   @Test

@@ -71,6 +71,9 @@ public final class OrderText {
     if (!timeline.remark().isEmpty()) {
       line("\n" + timeline.remark());
     }
+    for (Timeline.Heir heir : timeline.heirs()) {
+      line(paint(PLAIN, "- " + heir.name() + " has an early read") + place(heir.location()));
+    }
     timeline.findings().stream()
         .filter(finding -> !Graphs.castsDoubt(finding))
         .forEach(finding -> line("\n" + paint(styleOf(finding), describe(finding))));

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import safeinit.evaluation.Containment;
+import safeinit.finding.Finding;
 import safeinit.finding.Phrases;
 import safeinit.source.Location;
 import safeinit.source.Span;
@@ -87,6 +88,13 @@ public final class Catalogue {
         .min(Comparator.comparingInt(cls -> spanOf(cls).length()))
         .or(() -> inFile.stream().filter(cls -> spanOf(cls).start() > offset).min(byStart))
         .or(() -> inFile.stream().max(Comparator.comparingInt(cls -> spanOf(cls).end())));
+  }
+
+  /** Those of every file, program by program. */
+  public Stream<Finding> findings() {
+    return projects.stream()
+        .flatMap(project -> project.program().units().stream())
+        .flatMap(unit -> analysis.findingsIn(unit.path()).stream());
   }
 
   Analysis analysis() {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import safeinit.finding.Finding;
 import safeinit.finding.Rule;
 import safeinit.globals.Dependency;
@@ -23,13 +22,8 @@ import safeinit.workspace.Project;
 public record Graphs(Catalogue catalogue) {
   /** All objects, program by program. */
   public ObjectGraph whole() {
-    List<List<ClassSymbol>> groups = new ArrayList<>();
-    Set<String> paths = new TreeSet<>();
-    for (Project project : catalogue.projects()) {
-      groups.addAll(scheduleOf(project));
-      project.program().units().forEach(unit -> paths.add(unit.path()));
-    }
-    return graphOf(groups, paths);
+    return graphOf(
+        catalogue.projects().stream().flatMap(project -> scheduleOf(project).stream()).toList());
   }
 
   private List<List<ClassSymbol>> scheduleOf(Project project) {
@@ -38,10 +32,10 @@ public record Graphs(Catalogue catalogue) {
     return project.checks().schedule().order(objects);
   }
 
-  private ObjectGraph graphOf(List<List<ClassSymbol>> groups, Set<String> paths) {
+  private ObjectGraph graphOf(List<List<ClassSymbol>> groups) {
     List<Finding> findings =
-        paths.stream()
-            .flatMap(path -> catalogue.analysis().findingsIn(path).stream())
+        catalogue
+            .findings()
             .filter(finding -> finding.rule() == Rule.INIT_CYCLE || castsDoubt(finding))
             .toList();
     Set<Location> stopped =

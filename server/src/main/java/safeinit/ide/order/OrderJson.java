@@ -33,6 +33,9 @@ public record OrderJson(Function<Location, JsonElement> places) {
     json.addProperty("remark", timeline.remark());
     json.add("steps", array(timeline.events(), this::event));
     json.add("findings", array(timeline.findings(), this::finding));
+    json.add(
+        "heirs",
+        array(timeline.heirs(), heir -> named(heir.name(), heir.label(), heir.location())));
     return json;
   }
 

@@ -13,6 +13,7 @@ import safeinit.source.Location;
  * @param kind the word that defines it, such as {@code trait}
  * @param remark what the steps leave unsaid; may be empty
  * @param findings those that belong to no step, such as a check that stopped early
+ * @param heirs of a trait or an abstract class: those that extend it and have an early read
  */
 public record Timeline(
     String name,
@@ -21,7 +22,8 @@ public record Timeline(
     Location location,
     String remark,
     List<Event> events,
-    List<Finding> findings) {
+    List<Finding> findings,
+    List<Heir> heirs) {
 
   /** What a step is. The steps of a constructor or a trait follow it, one level deeper. */
   public enum Kind {
@@ -64,6 +66,9 @@ public record Timeline(
 
   /** A global object that a step is the first to need. */
   public record Start(String name, String label, Location location, boolean inCycle) {}
+
+  /** A class or object whose own timeline is worth a look. */
+  public record Heir(String name, String label, Location location) {}
 
   /** Those of the steps, then the others. */
   public List<Finding> allFindings() {

@@ -47,11 +47,9 @@ public final class Timelines {
   }
 
   private Timeline timeline() {
+    faultsOf(cls).forEach(this::mark);
     if (cls.isGlobalObject()) {
-      project.checks().objects().faultsOf(cls).forEach(this::mark);
       markStarts();
-    } else {
-      project.checks().classes().faultsOf(cls).forEach(this::mark);
     }
     cls.linearization().forEach(this::noteUnreadCode);
     return new Timeline(
@@ -63,7 +61,31 @@ public final class Timelines {
             ? "It is never constructed alone: early reads are marked in the classes that extend it."
             : "",
         IntStream.range(0, lines.size()).mapToObj(this::event).toList(),
-        List.copyOf(unplaced));
+        List.copyOf(unplaced),
+        cls.isAbstract() ? faultyHeirs() : List.of());
+  }
+
+  private List<Fault> faultsOf(ClassSymbol entry) {
+    return entry.isGlobalObject()
+        ? project.checks().objects().faultsOf(entry)
+        : project.checks().classes().faultsOf(entry);
+  }
+
+  private List<Timeline.Heir> faultyHeirs() {
+    return catalogue.classesOf(project).stream()
+        .filter(heir -> heir.derivesFrom(cls))
+        .filter(heir -> faultsOf(heir).stream().anyMatch(this::isEarlyRead))
+        .map(
+            heir ->
+                new Timeline.Heir(
+                    catalogue.exactNameOf(heir),
+                    Catalogue.labelOf(heir),
+                    catalogue.locationOf(heir)))
+        .toList();
+  }
+
+  private boolean isEarlyRead(Fault fault) {
+    return fault.rule() == Rule.UNINITIALIZED_READ && project.findingOf(fault).isPresent();
   }
 
   private void mark(Fault fault) {
@@ -115,8 +137,6 @@ public final class Timelines {
   private void noteUnreadCode(ClassSymbol ancestor) {
     catalogue.analysis().findingsIn(ancestor.unit().path()).stream()
         .filter(Graphs::castsDoubt)
-        .filter(
-            finding -> finding.rule() != Rule.INCOMPLETE || finding.location().span().start() == 0)
         .forEach(unplaced::add);
   }
 
