@@ -1,13 +1,17 @@
 package safeinit.globals;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import safeinit.core.Routine;
 import safeinit.evaluation.Enclosure;
 import safeinit.evaluation.Trail;
 import safeinit.evaluation.Values;
 import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
 
 /** The results of calls, by callee, arguments and region. The heap is no part of the key. */
 final class Activations {
@@ -63,6 +67,18 @@ final class Activations {
         new Call(shared, Enclosure.none(), List.of(), call.region()),
         trail,
         () -> callee.run(heap.readEnclosure(shared, Cell.CONTENT), heap.readSlots(shared, count)));
+  }
+
+  Set<Member> entered() {
+    Set<Member> members = new HashSet<>();
+    for (Group group : contexts.keySet()) {
+      if (group.code() instanceof Routine routine) {
+        members.add(routine.member());
+      } else if (group.code() instanceof Member constructor) {
+        members.add(constructor);
+      }
+    }
+    return members;
   }
 
   private Values<Ref> solve(Call call, Trail trail, Supplier<Values<Ref>> evaluation) {

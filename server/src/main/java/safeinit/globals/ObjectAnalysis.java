@@ -52,7 +52,7 @@ final class ObjectAnalysis implements Domain<Ref> {
     this.solver = new Solver(object.unit().program().engine());
     this.heap = new Heap(object, solver, others);
     this.position = new Position(object, precision);
-    this.progress = new Progress(object, bodies, position);
+    this.progress = new Progress(object, bodies, position, observer);
     this.store = new OwnedStore(object, bodies, precision, heap, position, progress);
     this.activations = new Activations(object, solver, heap, position);
     this.evaluator = new Evaluator<>(this, bodies, observer);
@@ -65,7 +65,12 @@ final class ObjectAnalysis implements Domain<Ref> {
     Initializer initializer = new Initializer(object, builderOf(self), solver, progress);
     new Construction<>(this, evaluator, bodies, initializer, self)
         .run(object.constructor(), Enclosure.of(Ref.PLAIN), List.of());
-    return new Outcome(progress.faults(), progress.dependencies(), heap.exports(), store.merges());
+    return new Outcome(
+        progress.faults(),
+        progress.dependencies(),
+        heap.exports(),
+        store.merges(),
+        activations.entered());
   }
 
   private HeapBuilder builderOf(Ref self) {

@@ -15,6 +15,7 @@ import safeinit.finding.Severity;
 import safeinit.query.Derivation;
 import safeinit.query.Engine;
 import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
 import safeinit.symbols.Program;
 
 /**
@@ -55,6 +56,11 @@ public final class ObjectChecker {
     return dependencies.of(object);
   }
 
+  /** The members that its initializer calls, and the constructors of what it makes. */
+  public Set<Member> membersEnteredBy(ClassSymbol object) {
+    return outcomes.of(object).entered();
+  }
+
   /** Analyzes the object once more, for the values of the expressions that its initializer runs. */
   public void observe(ClassSymbol object, Observer<Ref> observer) {
     new ObjectAnalysis(object, bodies, precisionFor(object), exports::of, observer).outcome();
@@ -74,7 +80,12 @@ public final class ObjectChecker {
         () ->
             new ObjectAnalysis(object, bodies, precision, exports::of, Observer.nobody()).outcome(),
         cause ->
-            new Outcome(List.of(Fault.incomplete(object, cause)), List.of(), Exports.NONE, false));
+            new Outcome(
+                List.of(Fault.incomplete(object, cause)),
+                List.of(),
+                Exports.NONE,
+                false,
+                Set.of()));
   }
 
   /**

@@ -11,6 +11,7 @@ import safeinit.core.Bodies;
 import safeinit.core.Site;
 import safeinit.core.Variable;
 import safeinit.evaluation.Fields;
+import safeinit.evaluation.Observer;
 import safeinit.evaluation.Trail;
 import safeinit.finding.Fault;
 import safeinit.finding.Phrases;
@@ -28,6 +29,7 @@ final class Progress {
 
   private final ClassSymbol object;
   private final Position position;
+  private final Observer<Ref> observer;
   private final Set<Member> unassigned;
   private final Map<Object, Fault> faults = new LinkedHashMap<>();
   private final Map<ClassSymbol, Start> started = new LinkedHashMap<>();
@@ -36,9 +38,10 @@ final class Progress {
   private ClassSymbol stage;
   private @Nullable Member running;
 
-  Progress(ClassSymbol object, Bodies bodies, Position position) {
+  Progress(ClassSymbol object, Bodies bodies, Position position, Observer<Ref> observer) {
     this.object = object;
     this.position = position;
+    this.observer = observer;
     this.unassigned = Fields.toAssign(object, bodies);
     this.stage = object;
   }
@@ -55,6 +58,7 @@ final class Progress {
 
   void assigned(Member field) {
     unassigned.remove(field);
+    observer.assigned(field);
   }
 
   boolean hasUnassigned() {

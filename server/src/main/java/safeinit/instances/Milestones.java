@@ -6,12 +6,13 @@ import safeinit.core.Site;
 import safeinit.evaluation.Construction;
 import safeinit.evaluation.Enclosure;
 import safeinit.evaluation.Fields;
+import safeinit.evaluation.Observer;
 import safeinit.evaluation.Values;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
 
 /** Records a construction as effects, in the order that they happen. */
-record Milestones(Value object, Effects effects, Bodies bodies)
+record Milestones(Value object, Effects effects, Bodies bodies, Observer<Value> observer)
     implements Construction.Builder<Value> {
   @Override
   public void setOuter(ClassSymbol cls, Enclosure<Value> outer) {}
@@ -45,6 +46,7 @@ record Milestones(Value object, Effects effects, Bodies bodies)
   private void assigned(Member field) {
     if (object instanceof Value.This) {
       effects.add(new Effect.Assigned(field));
+      observer.assigned(field);
     }
   }
 }

@@ -31,6 +31,7 @@ import safeinit.symbols.Member;
 final class Summarizer implements Domain<Value> {
   private final Summaries summaries;
   private final Bodies bodies;
+  private final Observer<Value> observer;
   private final Effects effects = new Effects();
   private final Store<Value> store;
   private final Evaluator<Value> evaluator;
@@ -41,6 +42,7 @@ final class Summarizer implements Domain<Value> {
   Summarizer(Summaries summaries, Observer<Value> observer) {
     this.summaries = summaries;
     this.bodies = summaries.bodies;
+    this.observer = observer;
     this.store = new MonotoneStore(summaries, effects);
     this.evaluator = new Evaluator<>(this, bodies, observer);
     this.dispatcher = new Dispatcher<>(this, evaluator);
@@ -53,7 +55,7 @@ final class Summarizer implements Domain<Value> {
       return new Summary(Heights.narrow(value), effects.distinct());
     }
     Value object = ((Context.Construct) context).object();
-    construct(object, new Milestones(object, effects, bodies));
+    construct(object, new Milestones(object, effects, bodies, observer));
     return new Summary(Values.of(object), effects.inOrder());
   }
 

@@ -5,7 +5,9 @@ import com.google.gson.JsonPrimitive;
 import java.util.Optional;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.DynamicRegistrationCapabilities;
+import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.WindowClientCapabilities;
@@ -14,6 +16,7 @@ import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 /** Which optional parts of the protocol the client has. */
 record Abilities(
     boolean showsRelatedInformation,
+    boolean showsMarkdown,
     boolean showsProgress,
     boolean showsStatus,
     boolean watchesFiles,
@@ -23,11 +26,15 @@ record Abilities(
   static Abilities of(InitializeParams params) {
     Optional<ClientCapabilities> all = Optional.ofNullable(params.getCapabilities());
     Optional<WorkspaceClientCapabilities> workspace = all.map(ClientCapabilities::getWorkspace);
+    Optional<TextDocumentClientCapabilities> text = all.map(ClientCapabilities::getTextDocument);
     return new Abilities(
-        all.map(ClientCapabilities::getTextDocument)
-            .map(TextDocumentClientCapabilities::getPublishDiagnostics)
+        text.map(TextDocumentClientCapabilities::getPublishDiagnostics)
             .map(PublishDiagnosticsCapabilities::getRelatedInformation)
             .orElse(false),
+        text.map(TextDocumentClientCapabilities::getHover)
+            .map(HoverCapabilities::getContentFormat)
+            .filter(formats -> formats.contains(MarkupKind.MARKDOWN))
+            .isPresent(),
         all.map(ClientCapabilities::getWindow)
             .map(WindowClientCapabilities::getWorkDoneProgress)
             .orElse(false),

@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A document's or folder's address.
@@ -25,6 +27,11 @@ record DocumentUri(String spelling, String key) {
       Pattern.compile("(?is)file:(?://(?:localhost|([^/]*)))?(/.*)");
   private static final Pattern DRIVE = Pattern.compile("^/[A-Z]:");
   private static final Pattern LONE_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
+
+  /** The document that a request is about. */
+  static DocumentUri of(@Nullable TextDocumentIdentifier document) {
+    return of(Router.required(Router.required(document, "textDocument").getUri(), "uri"));
+  }
 
   static DocumentUri of(String spelling) {
     Matcher file = FILE.matcher(spelling);

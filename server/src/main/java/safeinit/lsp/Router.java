@@ -64,6 +64,14 @@ final class Router implements Endpoint {
     return new ResponseErrorException(new ResponseError(code, message, null));
   }
 
+  /** A part of a request's parameters that the protocol demands, but a client may leave out. */
+  static <T> T required(@Nullable T part, String name) {
+    if (part == null) {
+      throw error(ResponseErrorCode.InvalidParams, "The request has no " + name + ".");
+    }
+    return part;
+  }
+
   private static JsonElement orEmpty(@Nullable Object params) {
     return params instanceof JsonElement json ? json : new JsonObject();
   }

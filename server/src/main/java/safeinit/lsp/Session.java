@@ -22,6 +22,7 @@ final class Session {
     this.features =
         List.of(
             new DocumentSync(worker, workspace),
+            new HoverRequests(abilities, worker, workspace),
             new OrderRequests(worker, workspace),
             new SettingsSync(params, client, abilities, worker, workspace),
             new FolderSync(params, client, abilities, worker, workspace.folders()));

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -81,6 +82,16 @@ final class Workspace {
       return Optional.empty();
     }
     return Optional.of(analyses.of(new Snapshot(program, settingsOf(document.uri()))));
+  }
+
+  /** Answers a question about the document at this URI, if there is one and it is checked. */
+  <T> Optional<T> about(DocumentUri uri, BiFunction<Document, Analysis, Optional<T>> question) {
+    return current().documents().values().stream()
+        .filter(document -> document.uri().key().equals(uri.key()))
+        .findFirst()
+        .flatMap(
+            document ->
+                analysisOf(document).flatMap(analysis -> question.apply(document, analysis)));
   }
 
   private Settings settingsOf(DocumentUri uri) {

@@ -27,6 +27,7 @@ public final class Checks {
   private final ObjectChecker objects;
   private final Derivation<SourceUnit, List<Fault>> faults;
   private final Query<Map<Fault.Key, ClassSymbol>> reporters;
+  private final Reach reach;
   private Schedule schedule;
 
   Checks(Program program, Bodies bodies, Inventory inventory, boolean strict) {
@@ -34,6 +35,7 @@ public final class Checks {
     this.inventory = inventory;
     this.classes = new ClassChecker(program, bodies, inventory, strict);
     this.objects = new ObjectChecker(program, bodies, strict);
+    this.reach = new Reach(program, inventory, classes, objects);
     this.schedule = new Schedule(objects);
     this.faults = new Derivation<>(program.engine(), this::gather);
     this.reporters = new Query<>(program.engine(), this::chooseReporters, null);
@@ -49,6 +51,10 @@ public final class Checks {
 
   public Schedule schedule() {
     return schedule;
+  }
+
+  public Reach reach() {
+    return reach;
   }
 
   void forgetSchedule() {

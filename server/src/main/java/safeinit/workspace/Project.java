@@ -85,6 +85,11 @@ public final class Project {
     return new FileReport(fault.entry().unit(), checks(), locator(), settings).findingOf(fault);
   }
 
+  /** What the file's classes and objects report, before anything is silenced. */
+  public List<Fault> faultsIn(String path) {
+    return checks().faultsIn(unit(path));
+  }
+
   List<Finding> findingsIn(String path) {
     return new FileReport(unit(path), checks(), locator(), settings).findings();
   }

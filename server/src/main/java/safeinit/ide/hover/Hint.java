@@ -1,0 +1,57 @@
+package safeinit.ide.hover;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import safeinit.evaluation.Containment;
+import safeinit.evaluation.Values;
+import safeinit.instances.Context;
+import safeinit.instances.Summaries;
+import safeinit.instances.Value;
+import safeinit.source.Span;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Desugaring;
+import safeinit.symbols.Member;
+import safeinit.workspace.Analysis;
+import safeinit.workspace.Project;
+
+/**
+ * Marks a field that its initializer gives an unfinished value.
+ *
+ * @param name where the field's name is
+ * @param term "warm" or "cold"
+ */
+public record Hint(Span name, String term) {
+
+  /**
+   * Each class is taken on its own, with finished arguments. Editors ask after every edit, so this
+   * must not wait for the rest of the workspace.
+   */
+  public static List<Hint> in(Analysis analysis, String path, Span range) {
+    Project project = analysis.projectOf(path);
+    return project.inventory().classesIn(project.unit(path)).stream()
+        .filter(cls -> !cls.isGlobalObject())
+        .flatMap(cls -> cls.declarations().members().stream())
+        .filter(member -> member.isField() && !member.is(Member.Flag.PARAMETER))
+        .filter(field -> !field.name().startsWith(Desugaring.PATTERN_FIELD))
+        .filter(field -> range.encloses(nameOf(field)))
+        // A failure here is one of the file's findings.
+        .flatMap(field -> Containment.attempt(() -> of(field, project), cause -> Stream.empty()))
+        .sorted(Comparator.comparingInt(hint -> hint.name().start()))
+        .toList();
+  }
+
+  private static Stream<Hint> of(Member field, Project project) {
+    ClassSymbol cls = field.owner();
+    Summaries summaries = project.checks().classes().summariesOf(cls);
+    Values<Value> value = summaries.of(Context.Run.of(new Value.This(cls), field)).value();
+    boolean warm = value.all(atom -> !(atom instanceof Value.This || atom instanceof Value.Cold));
+    return Value.areHot(value)
+        ? Stream.empty()
+        : Stream.of(new Hint(nameOf(field), warm ? "warm" : "cold"));
+  }
+
+  private static Span nameOf(Member field) {
+    return field.source().tree().name().span();
+  }
+}

@@ -1,0 +1,35 @@
+package safeinit.ide.hover;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import safeinit.evaluation.Containment;
+import safeinit.finding.Phrases;
+import safeinit.source.Span;
+import safeinit.workspace.Analysis;
+
+/** What there is to say about a word of the source. No section is empty. */
+public record Hover(Span span, List<List<Line>> sections) {
+
+  /** Each gives the lines of one section, or none. They are shown in this order. */
+  private static final List<Function<Target, List<Line>>> SECTIONS =
+      List.of(ValueSection::of, SummarySection::of, NeedsSection::of);
+
+  public static Optional<Hover> at(Analysis analysis, String path, int offset) {
+    return Target.at(analysis.projectOf(path), path, offset).flatMap(Hover::of);
+  }
+
+  private static Optional<Hover> of(Target target) {
+    List<List<Line>> sections =
+        SECTIONS.stream()
+            .map(section -> Containment.attempt(() -> section.apply(target), Hover::stopped))
+            .filter(lines -> !lines.isEmpty())
+            .distinct()
+            .toList();
+    return sections.isEmpty() ? Optional.empty() : Optional.of(new Hover(target.span(), sections));
+  }
+
+  private static List<Line> stopped(Throwable cause) {
+    return List.of(Line.sentence("Unknown", Phrases.stopped("this code", cause).problem()));
+  }
+}

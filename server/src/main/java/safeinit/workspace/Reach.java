@@ -1,0 +1,90 @@
+package safeinit.workspace;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import safeinit.evaluation.Containment;
+import safeinit.evaluation.Inventory;
+import safeinit.globals.ObjectChecker;
+import safeinit.instances.ClassChecker;
+import safeinit.instances.Visit;
+import safeinit.query.Derivation;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+import safeinit.symbols.Program;
+import safeinit.symbols.SourceUnit;
+
+/** Which classes' construction, and which global objects' initialization, runs each member. */
+public final class Reach {
+  private final Program program;
+  private final Inventory inventory;
+  private final ClassChecker classes;
+  private final ObjectChecker objects;
+  private final Derivation<ClassSymbol, Set<Member>> reached;
+  private final Derivation<SourceUnit, Map<Member, List<ClassSymbol>>> entries;
+
+  Reach(Program program, Inventory inventory, ClassChecker classes, ObjectChecker objects) {
+    this.program = program;
+    this.inventory = inventory;
+    this.classes = classes;
+    this.objects = objects;
+    this.reached = new Derivation<>(program.engine(), this::findReached);
+    this.entries = new Derivation<>(program.engine(), this::findEntries);
+  }
+
+  /** By file, and then in order of position. */
+  public List<ClassSymbol> entriesOf(Member member) {
+    ClassSymbol owner = member.owner();
+    if (owner.isGlobalObject() && isPartOfConstruction(member)) {
+      return List.of(owner);
+    }
+    // The object checker runs a field's initializer as a part of its class's constructor.
+    Member key = isPartOfConstruction(member) ? owner.constructor() : member;
+    List<ClassSymbol> found = new ArrayList<>();
+    for (SourceUnit unit : program.units()) {
+      // A failure here is one of that file's findings.
+      found.addAll(
+          Containment.attempt(
+              () -> entries.of(unit).getOrDefault(key, List.of()), cause -> List.of()));
+    }
+    return found;
+  }
+
+  private static boolean isPartOfConstruction(Member member) {
+    return member.isField() || member.kind() == Member.Kind.CONSTRUCTOR;
+  }
+
+  private Map<Member, List<ClassSymbol>> findEntries(SourceUnit unit) {
+    Map<Member, List<ClassSymbol>> found = new HashMap<>();
+    for (ClassSymbol cls : inventory.classesIn(unit)) {
+      if (!cls.isAbstract()) {
+        for (Member member : reached.of(cls)) {
+          found.computeIfAbsent(member, unused -> new ArrayList<>(1)).add(cls);
+        }
+      }
+    }
+    return found;
+  }
+
+  private Set<Member> findReached(ClassSymbol entry) {
+    List<Member> entered = new ArrayList<>(List.of(entry.constructor()));
+    entered.addAll(Containment.attempt(() -> enteredBy(entry), cause -> List.<Member>of()));
+    Set<Member> members = new HashSet<>(entered);
+    for (Member member : entered) {
+      if (member.kind() == Member.Kind.CONSTRUCTOR) {
+        member.owner().linearization().forEach(part -> members.add(part.constructor()));
+      }
+    }
+    return members;
+  }
+
+  private Collection<Member> enteredBy(ClassSymbol entry) {
+    return entry.isGlobalObject()
+        ? objects.membersEnteredBy(entry)
+        : Visit.allOf(entry, classes.summariesOf(entry)).stream().map(Visit::member).toList();
+  }
+}
