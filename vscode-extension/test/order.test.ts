@@ -78,6 +78,12 @@ test("a trait leads to the classes that read early", () => {
   assert.deepEqual(page.sent, [{ action: "centre", location: at(3) }]);
 });
 
+test("a step names the objects that it starts", () => {
+  const starts = [object("Hen.Nest"), object("Henry", { inCycle: true })];
+  const page = draw(order("Hen", [step(1, { starts })]));
+  assert.deepEqual(page.texts(".step.cycle .tag"), ["Nest", "Henry (cycle)"]);
+});
+
 test("source text stays text", () => {
   const findings = [
     { rule: "syntax", severity: "info", message: `\`${MARKUP}\` ${MARKUP}` },

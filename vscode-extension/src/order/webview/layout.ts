@@ -61,7 +61,7 @@ export function textsOf(objects: readonly GraphObject[]): string[] {
 
 function arrange({ objects, edges }: Graph, rankdir: "TB" | "LR", measure: Measure): Layout {
   const plan = new dagre.graphlib.Graph();
-  plan.setGraph({ rankdir, nodesep: 16, edgesep: 14, ranksep: 52, marginx: 20, marginy: 20 });
+  plan.setGraph({ rankdir, nodesep: 16, edgesep: 14, ranksep: 44, marginx: 16, marginy: 16 });
   // Names such as `constructor` are not safe as keys, so objects go by number.
   const ids = new Map(objects.map(({ name }, i) => [name, String(i)]));
   const texts = textsOf(objects);

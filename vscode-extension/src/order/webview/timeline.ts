@@ -7,7 +7,7 @@ interface EarlyRead {
   readonly until: number;
 }
 
-export function drawTimeline({ steps }: Timeline, send: Send): HTMLElement {
+export function drawTimeline({ steps, label }: Timeline, send: Send): HTMLElement {
   if (steps.length === 0) {
     return element("p", "remark", "It has nothing to initialize.");
   }
@@ -16,7 +16,7 @@ export function drawTimeline({ steps }: Timeline, send: Send): HTMLElement {
       assignedAt === undefined ? [] : [{ from: step.number, until: assignedAt }],
     ),
   );
-  return element("ol", "timeline", ...steps.map((step) => drawStep(step, reads, send)));
+  return element("ol", "timeline", ...steps.map((step) => drawStep(step, label, reads, send)));
 }
 
 export function drawFinding(finding: Finding, send: Send): HTMLElement {
@@ -33,17 +33,10 @@ export function drawFinding(finding: Finding, send: Send): HTMLElement {
   return linked(card, finding, send);
 }
 
-function drawStep(step: Step, reads: readonly EarlyRead[], send: Send): HTMLElement {
+function drawStep(step: Step, owner: string, reads: readonly EarlyRead[], send: Send): HTMLElement {
   const { number } = step;
   const readers = new Set(reads.filter(({ until }) => until === number).map(({ from }) => from));
-  const tags = step.starts.map((start) => {
-    const text = `starts \`${start.label}\`${start.inCycle ? ", in the cycle" : ""}`;
-    return linked(
-      element("span", { tag: true, cycle: start.inCycle }, ...prose(text)),
-      start,
-      send,
-    );
-  });
+  const tags = drawStarts(step, owner, send);
   if (readers.size > 0) {
     const where = `step${readers.size > 1 ? "s" : ""} ${[...readers].join(", ")}`;
     tags.unshift(element("span", "tag late", `too late for ${where}`));
@@ -54,10 +47,7 @@ function drawStep(step: Step, reads: readonly EarlyRead[], send: Send): HTMLElem
     element("span", "action", ...prose(step.action)),
     element("span", "place", placeOf(step)),
   );
-  // A bare parent's text would only repeat the heading.
-  const code = step.action.endsWith(`\`${step.code}\``)
-    ? []
-    : [element("code", "source", step.code)];
+  const code = step.code ? [element("code", "source", step.code)] : [];
   return element(
     "li",
     {
@@ -78,4 +68,15 @@ function drawStep(step: Step, reads: readonly EarlyRead[], send: Send): HTMLElem
       ...step.findings.map((finding) => drawFinding(finding, send)),
     ),
   );
+}
+
+/** Objects inside the owner go by the rest of their names. */
+function drawStarts({ starts }: Step, owner: string, send: Send): HTMLElement[] {
+  const tags = starts.map((start) => {
+    const { label, inCycle } = start;
+    const name = label.startsWith(`${owner}.`) ? label.slice(owner.length + 1) : label;
+    const tag = element("span", { tag: true, cycle: inCycle }, name, inCycle ? " (cycle)" : "");
+    return linked(tag, start, send);
+  });
+  return tags.length > 0 ? [element("span", "facts", "starts"), ...tags] : [];
 }

@@ -157,6 +157,13 @@ class OrderCommandTest {
   }
 
   @Test
+  void mermaidGetsNoFormulaAndNoKeywordFromAName() throws Exception {
+    folder.write("Odd.scala", "object a$$b\nobject `end`");
+    order("--format", "mermaid");
+    assertThat(out).contains("n0[\"a#36;#8203;#36;b\"]", "n1[\"end\"]");
+  }
+
+  @Test
   void aNameMayMeanTheCompanionNothingOrSeveral() throws Exception {
     folder.write("Post.scala", EARLY);
     folder.write("Farm.scala", "package farm\nclass Parcel");

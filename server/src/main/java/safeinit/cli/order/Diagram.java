@@ -77,7 +77,9 @@ record Diagram(String title, boolean upwards, List<Box> boxes, List<Arrow> arrow
   private static Box box(Timeline.Event event) {
     List<String> lines = new ArrayList<>();
     lines.add("(" + event.number() + ") " + event.owner() + " " + event.action());
-    lines.add(event.code());
+    if (!event.code().isEmpty()) {
+      lines.add(event.code());
+    }
     event
         .starts()
         .forEach(

@@ -51,8 +51,13 @@ final class Mermaid {
     return lines.stream().map(Mermaid::escape).collect(joining("<br>", "\"", "\""));
   }
 
+  /**
+   * Mermaid takes two dollars for a formula even when they are escaped, so a space of no width
+   * parts them.
+   */
   private static String escape(String text) {
     return TerminalText.printable(text)
+        .replaceAll("\\$(?=\\$)", "\\$\u200B")
         .codePoints()
         .mapToObj(
             point ->

@@ -92,7 +92,9 @@ public final class OrderText {
   }
 
   private void details(String indent, Timeline.Event event) {
-    line(indent + paint(PLAIN, event.code()));
+    if (!event.code().isEmpty()) {
+      line(indent + paint(PLAIN, event.code()));
+    }
     event.starts().forEach(start -> line(indent + needs(start.name(), start.inCycle())));
     for (Timeline.Mark mark : event.marks()) {
       line(

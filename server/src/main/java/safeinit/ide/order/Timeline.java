@@ -43,7 +43,7 @@ public record Timeline(
    * @param depth how many constructors and traits it is inside
    * @param owner the class whose code it is
    * @param action what happens, such as "assigns `town`"
-   * @param code the start of its source text
+   * @param code the start of its source text; empty if that is just the name in the action
    */
   public record Event(
       int number,

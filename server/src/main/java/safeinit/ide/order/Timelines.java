@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import safeinit.core.Site;
 import safeinit.finding.Fault;
 import safeinit.finding.Finding;
+import safeinit.finding.Phrases;
 import safeinit.finding.Rule;
 import safeinit.finding.Step;
 import safeinit.globals.Dependency;
@@ -171,13 +172,14 @@ public final class Timelines {
   private Timeline.Event event(int index) {
     Script.Line line = lines.get(index);
     SourceFile file = line.owner().unit().tree().file();
+    String code = abridge(file.text().substring(line.extent().start(), line.extent().end()));
     return new Timeline.Event(
         index + 1,
         line.depth(),
         line.kind(),
         Catalogue.labelOf(line.owner()),
         line.action(),
-        abridge(file.text().substring(line.extent().start(), line.extent().end())),
+        line.action().endsWith(Phrases.quoted(code)) ? "" : code,
         new Location(file, line.focus()),
         marks.getOrDefault(index, List.of()),
         starts.getOrDefault(index, List.of()));

@@ -3,12 +3,7 @@ package safeinit.ide.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
-import safeinit.source.SourceFile;
-import safeinit.workspace.Analysis;
-import safeinit.workspace.Settings;
-import safeinit.workspace.Snapshot;
 
 class TimelinesTest {
   @Test
@@ -114,10 +109,7 @@ class TimelinesTest {
   }
 
   private static List<String> outline(String source, String name) {
-    Analysis analysis = new Analysis(() -> false);
-    analysis.moveTo(
-        new Snapshot(Map.of("A.scala", new SourceFile("A.scala", source)), Settings.DEFAULT));
-    Catalogue catalogue = new Catalogue(analysis, List.of("A.scala"));
+    Catalogue catalogue = Programs.of(source);
     return Timelines.of(catalogue.find(name).get(0), catalogue).events().stream()
         .map(TimelinesTest::describe)
         .toList();
