@@ -14,7 +14,6 @@ import safeinit.finding.Finding;
 import safeinit.workspace.Analysis;
 import safeinit.workspace.InvalidFileException;
 import safeinit.workspace.Settings;
-import safeinit.workspace.Snapshot;
 
 /** {@code safeinit check}: the engine that serves the editor, run once. */
 final class CheckCommand implements Command {
@@ -25,6 +24,7 @@ final class CheckCommand implements Command {
           "Warn of all that cannot be proved safe, as the Scala 3 compiler's checks do.");
   private final ArgSpec isolated =
       Specs.flag("--isolated", "Take each file as a program of its own.");
+  private final ArgSpec libraries = Specs.libraries();
   private final ArgSpec format = Specs.choice("--format", Format.TEXT, "The output");
   private final ArgSpec notes =
       Specs.flag("--notes", "Show info findings too. JSON and SARIF always hold them.");
@@ -38,7 +38,8 @@ final class CheckCommand implements Command {
   private final CommandSpec spec =
       Specs.command(
           "check",
-          List.of(paths, strict, isolated, format, notes, baseline, writeBaseline, stats),
+          List.of(
+              paths, strict, isolated, libraries, format, notes, baseline, writeBaseline, stats),
           "Check files and folders.",
           "All Scala files given are one program. The exit status is 0 with no warning or error, 1 with some, and 2 if the check could not be made in full.");
 
@@ -57,7 +58,7 @@ final class CheckCommand implements Command {
       throw new CommandException("give --baseline or --write-baseline, not both");
     }
     Baseline known = toRead == null ? null : Baseline.read(toRead);
-    Inputs inputs = Inputs.read(paths.getValue(), console);
+    Inputs inputs = Inputs.read(paths.getValue(), libraries.getValue(), console);
 
     Analysis analysis = new Analysis(() -> false);
     Report report = check(inputs, analysis, console);
@@ -91,7 +92,7 @@ final class CheckCommand implements Command {
             .withIsolated(isolated.getValue());
     List<Finding> findings = new ArrayList<>();
     try (Progress progress = new Progress(console, inputs.files().size())) {
-      analysis.moveTo(new Snapshot(inputs.files(), settings));
+      analysis.moveTo(inputs.snapshot(settings));
       for (String path : inputs.files().keySet()) {
         findings.addAll(analysis.findingsIn(path));
         progress.advance();

@@ -6,11 +6,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import safeinit.source.SourceFile;
+import safeinit.symbols.Libraries;
 import safeinit.workspace.Configuration;
 import safeinit.workspace.FileProblem;
 import safeinit.workspace.InvalidFileException;
+import safeinit.workspace.Settings;
+import safeinit.workspace.Snapshot;
 import safeinit.workspace.SourceFinder;
+import safeinit.workspace.SourcesJar;
 
 /**
  * The sources and the configuration that some paths name.
@@ -18,9 +24,13 @@ import safeinit.workspace.SourceFinder;
  * @param files by their paths, in order
  * @param complete whether everything could be read
  */
-record Inputs(Map<String, SourceFile> files, Configuration configuration, boolean complete) {
+record Inputs(
+    Map<String, SourceFile> files,
+    Libraries libraries,
+    Configuration configuration,
+    boolean complete) {
   /** Reads what can be read, and complains of the rest. */
-  static Inputs read(List<Path> paths, Console console)
+  static Inputs read(List<Path> paths, List<Path> jars, Console console)
       throws InvalidFileException, CommandException {
     Configuration configuration = configurationOf(paths);
     List<FileProblem> problems = new ArrayList<>();
@@ -32,15 +42,32 @@ record Inputs(Map<String, SourceFile> files, Configuration configuration, boolea
         problems.add(FileProblem.of(path, failure));
       }
     }
+    Libraries libraries = librariesOf(jars, configuration, problems);
     problems.forEach(problem -> console.complain(problem.message()));
     if (files.isEmpty()) {
       throw new CommandException("found no .scala, .sc or .sinit file to read");
     }
-    return new Inputs(files, configuration, problems.stream().noneMatch(FileProblem::losesCode));
+    return new Inputs(
+        files, libraries, configuration, problems.stream().noneMatch(FileProblem::losesCode));
+  }
+
+  Snapshot snapshot(Settings settings) {
+    return new Snapshot(files, settings, libraries);
   }
 
   int lines() {
     return files.values().stream().mapToInt(file -> file.lines().count()).sum();
+  }
+
+  /** A jar that is named twice is read once. */
+  private static Libraries librariesOf(
+      List<Path> given, Configuration configuration, List<FileProblem> problems) {
+    Map<Path, Path> jars = new TreeMap<>();
+    Stream.concat(given.stream().sorted(), configuration.libraries().stream())
+        .forEach(jar -> jars.putIfAbsent(jar.toAbsolutePath().normalize(), jar));
+    List<SourceFile> sources = new ArrayList<>();
+    jars.values().forEach(jar -> sources.addAll(SourcesJar.read(jar, problems::add)));
+    return new Libraries(sources);
   }
 
   /** The paths make one program, so they can have only one configuration. */

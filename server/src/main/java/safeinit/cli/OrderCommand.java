@@ -20,11 +20,11 @@ import safeinit.ide.order.Timelines;
 import safeinit.symbols.ClassSymbol;
 import safeinit.workspace.Analysis;
 import safeinit.workspace.InvalidFileException;
-import safeinit.workspace.Snapshot;
 
 /** {@code safeinit order}: the schedule of global objects, or the construction of one class. */
 final class OrderCommand implements Command {
   private final ArgSpec paths = Specs.paths();
+  private final ArgSpec libraries = Specs.libraries();
   private final ArgSpec format = Specs.choice("--format", OrderFormat.TEXT, "The output");
   private final ArgSpec className =
       OptionSpec.builder("--class")
@@ -35,7 +35,7 @@ final class OrderCommand implements Command {
   private final CommandSpec spec =
       Specs.command(
           "order",
-          List.of(paths, format, className),
+          List.of(paths, libraries, format, className),
           "Show the order in which global objects can be initialized.",
           "Each object comes after those that it needs. The exit status is 0 with no warning or error, 1 with one, such as a cycle, and 2 if the order could not be worked out in full.");
 
@@ -47,9 +47,9 @@ final class OrderCommand implements Command {
   @Override
   public ExitStatus run(Console console)
       throws IOException, InvalidFileException, CommandException {
-    Inputs inputs = Inputs.read(paths.getValue(), console);
+    Inputs inputs = Inputs.read(paths.getValue(), libraries.getValue(), console);
     Analysis analysis = new Analysis(() -> false);
-    analysis.moveTo(new Snapshot(inputs.files(), inputs.configuration().settings()));
+    analysis.moveTo(inputs.snapshot(inputs.configuration().settings()));
     Catalogue catalogue = new Catalogue(analysis, inputs.files().keySet());
     // Unchecked code in any file may hold a parent, a callee, or the class that is asked for.
     List<Finding> findings =

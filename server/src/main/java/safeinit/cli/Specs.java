@@ -61,6 +61,17 @@ final class Specs {
         .build();
   }
 
+  /** {@code --library}, whose value is a list of {@link Path}. */
+  static OptionSpec libraries() {
+    return OptionSpec.builder("--library")
+        .type(List.class)
+        .auxiliaryTypes(Path.class)
+        .initialValue(List.of())
+        .paramLabel("SOURCES.jar")
+        .description("Follow calls and parents into a library's sources. May be repeated.")
+        .build();
+  }
+
   /** One or more paths, whose value is a list of {@link Path}. */
   static PositionalParamSpec paths() {
     return PositionalParamSpec.builder()

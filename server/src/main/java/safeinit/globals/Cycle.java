@@ -23,10 +23,12 @@ record Cycle(List<ClassSymbol> members, ObjectChecker checker) {
 
   private record Hop(ClassSymbol from, Dependency dependency) {}
 
+  /** It starts at one of the user's objects, of which there must be one. */
   Fault fault() {
     Set<ClassSymbol> group = new HashSet<>(members);
-    List<Hop> shortest = shortestThrough(members.get(0), group);
-    for (ClassSymbol start : members.subList(1, Math.min(members.size(), MOST_STARTS))) {
+    List<ClassSymbol> own = members.stream().filter(member -> !member.unit().isLibrary()).toList();
+    List<Hop> shortest = shortestThrough(own.get(0), group);
+    for (ClassSymbol start : own.subList(1, Math.min(own.size(), MOST_STARTS))) {
       List<Hop> other = shortestThrough(start, group);
       shortest = other.size() < shortest.size() ? other : shortest;
     }

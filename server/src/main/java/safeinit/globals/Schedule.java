@@ -27,14 +27,19 @@ public final class Schedule {
     this.checker = checker;
   }
 
-  /** The objects and all that they need, dependencies first. A group of several is a cycle. */
+  /**
+   * The objects and all that they need, dependencies first. A group of several is a cycle. A
+   * library's objects are left out, unless they are in a cycle with the user's.
+   */
   public List<List<ClassSymbol>> order(List<ClassSymbol> objects) {
     Search search = new Search(new HashMap<>());
     objects.stream().sorted(BY_NAME).forEach(search::start);
-    return search.finished;
+    return search.finished.stream()
+        .filter(group -> group.stream().anyMatch(member -> !member.unit().isLibrary()))
+        .toList();
   }
 
-  /** The cycle that the object is in, if it is the member that the finding sits on. */
+  /** The cycle that the user's object is in, if it is the member that the finding sits on. */
   public Optional<Fault> cycleOf(ClassSymbol object) {
     new Search(groups).start(object);
     List<ClassSymbol> group = Objects.requireNonNull(groups.get(object));

@@ -42,10 +42,9 @@ record Diagnostics(Revision revision, boolean linksTraces) {
   }
 
   private Optional<DiagnosticRelatedInformation> linkTo(Location place, String text) {
-    return Optional.ofNullable(revision.documents().get(place.file().path()))
-        .map(
-            document ->
-                new org.eclipse.lsp4j.Location(document.uri().spelling(), Positions.rangeOf(place)))
+    return revision
+        .uriOf(place.file())
+        .map(uri -> new org.eclipse.lsp4j.Location(uri, Positions.rangeOf(place)))
         .map(target -> new DiagnosticRelatedInformation(target, text));
   }
 

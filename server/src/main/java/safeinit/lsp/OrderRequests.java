@@ -111,10 +111,11 @@ final class OrderRequests implements Feature {
 
   /** Code that the editor cannot open has no place. */
   private static JsonElement place(Location location, Revision revision) {
-    Document document = revision.documents().get(location.file().path());
-    return document == null
-        ? JsonNull.INSTANCE
-        : GSON.toJsonTree(
-            new org.eclipse.lsp4j.Location(document.uri().spelling(), Positions.rangeOf(location)));
+    return revision
+        .uriOf(location.file())
+        .map(
+            uri ->
+                GSON.toJsonTree(new org.eclipse.lsp4j.Location(uri, Positions.rangeOf(location))))
+        .orElse(JsonNull.INSTANCE);
   }
 }

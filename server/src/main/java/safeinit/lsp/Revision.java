@@ -2,7 +2,9 @@ package safeinit.lsp;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import safeinit.source.SourceFile;
+import safeinit.symbols.Libraries;
 
 /**
  * The workspace at one moment.
@@ -10,10 +12,21 @@ import safeinit.source.SourceFile;
  * @param documents by path: those that are open, and the other sources on disk
  * @param open those that are open, the one edited last first
  * @param program by path, the sources that are checked
+ * @param libraries what the jars held at that moment
  * @param unreadable how many files and folders could not be read
  */
 record Revision(
     Map<String, Document> documents,
     List<Document> open,
     Map<String, SourceFile> program,
-    int unreadable) {}
+    Libraries libraries,
+    LibraryJars jars,
+    int unreadable) {
+
+  /** Where the editor can open a file of a finding or a trace, if it can. */
+  Optional<String> uriOf(SourceFile file) {
+    return Optional.ofNullable(documents.get(file.path()))
+        .map(document -> document.uri().spelling())
+        .or(() -> jars.uriOf(file));
+  }
+}

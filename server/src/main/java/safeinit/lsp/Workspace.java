@@ -17,6 +17,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import safeinit.source.SourceFile;
+import safeinit.symbols.Libraries;
 import safeinit.workspace.Analysis;
 import safeinit.workspace.Settings;
 import safeinit.workspace.Snapshot;
@@ -28,6 +29,7 @@ import safeinit.workspace.Snapshot;
 final class Workspace {
   private final Log log;
   private final Folders folders;
+  private final LibraryJars jars;
   private final Analyses analyses;
   private final Deque<Document> open = new ArrayDeque<>();
   private EditorSettings editorSettings = EditorSettings.of(new JsonObject());
@@ -36,6 +38,7 @@ final class Workspace {
   Workspace(Log log, BooleanSupplier cancelled) {
     this.log = log;
     this.folders = new Folders(log);
+    this.jars = new LibraryJars(log);
     this.analyses = new Analyses(cancelled);
   }
 
@@ -67,10 +70,7 @@ final class Workspace {
   Revision current() {
     if (folders.refresh() || revision == null) {
       revision = revise();
-      analyses.expect(
-          Stream.concat(folders.roots(), open.stream().map(Document::uri))
-              .map(this::settingsOf)
-              .collect(toSet()));
+      analyses.expect(configured().map(this::settingsOf).collect(toSet()));
     }
     return revision;
   }
@@ -81,7 +81,13 @@ final class Workspace {
     if (!program.containsKey(document.path())) {
       return Optional.empty();
     }
-    return Optional.of(analyses.of(new Snapshot(program, settingsOf(document.uri()))));
+    Settings settings = settingsOf(document.uri());
+    return Optional.of(analyses.of(new Snapshot(program, settings, current().libraries())));
+  }
+
+  /** The places whose configurations are in use. */
+  private Stream<DocumentUri> configured() {
+    return Stream.concat(folders.roots(), open.stream().map(Document::uri));
   }
 
   /** Answers a question about the document at this URI, if there is one and it is checked. */
@@ -121,13 +127,20 @@ final class Workspace {
         program.put(document.path(), document.source());
       }
     }
-    return new Revision(documents, List.copyOf(open), program, folders.unreadable());
+    Libraries libraries =
+        jars.of(
+            configured()
+                .flatMap(uri -> folders.configurationOf(uri).libraries().stream())
+                .collect(toSet()));
+    int unreadable = folders.unreadable() + jars.unreadable();
+    return new Revision(documents, List.copyOf(open), program, libraries, jars, unreadable);
   }
 
   /** Whether a document that no walk found is checked while it is open. */
   private boolean isWelcome(Document document) {
     DocumentUri uri = document.uri();
     return SourceFile.hasSourceExtension(document.path())
+        && !LibraryJars.isCopy(uri)
         && uri.file().filter(folders.configurationOf(uri).exclude()::coversFile).isEmpty();
   }
 

@@ -41,9 +41,11 @@ public final class SourceFile {
       // The file may have grown since it was measured.
       bytes = in.readNBytes(MAX_BYTES + 1);
     }
-    if (bytes.length > MAX_BYTES) {
-      return tooLarge(path);
-    }
+    return bytes.length > MAX_BYTES ? tooLarge(path) : decode(path, bytes);
+  }
+
+  /** The file that has these bytes. See also {@link #refusal}. */
+  public static SourceFile decode(String path, byte[] bytes) {
     String text = Decoding.decode(bytes);
     return Decoding.isBinary(text)
         ? new SourceFile(path, "", "the file is binary, not text")

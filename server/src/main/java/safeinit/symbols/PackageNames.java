@@ -1,6 +1,7 @@
 package safeinit.symbols;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -16,12 +17,20 @@ record PackageNames(String path, SourceUnit from, boolean withHolders) implement
   @Override
   public @Nullable Path term(String name) {
     Packages.Entries entries = entries();
-    ClassSymbol object = Packages.nearest(entries.objects().get(name), from);
-    ClassSymbol cls = Packages.nearest(entries.classes().get(name), from);
+    ClassSymbol object = Nearness.nearest(entries.objects().get(name), from);
+    ClassSymbol cls = Nearness.nearest(entries.classes().get(name), from);
     if (Library.isIntrinsic(path, name)) {
       return new Path.External(name);
     }
-    if (cls != null && cls.isCase() && (object == null || cls.companion() == null)) {
+    // Companions share a file. A class and an object that do not are rivals.
+    if (cls != null && object != null && cls.unit() != object.unit()) {
+      if (Nearness.isNearer(object, cls, from)) {
+        cls = null;
+      } else {
+        object = null;
+      }
+    }
+    if (cls != null && cls.isCase() && object == null) {
       return new Path.Factory(new Path.Package(path), cls);
     }
     if (object != null) {
@@ -39,16 +48,18 @@ record PackageNames(String path, SourceUnit from, boolean withHolders) implement
       return new TypeName(Type.named(name), null);
     }
     Packages.Entries entries = entries();
-    ClassSymbol cls = Packages.nearest(entries.classes().get(name), from);
+    ClassSymbol cls = Nearness.nearest(entries.classes().get(name), from);
     return cls != null ? new TypeName(cls, null) : inHolders(entries, holder -> holder.type(name));
   }
 
   @Override
   public List<Path> implicits() {
     List<Path> implicits = new ArrayList<>(0);
+    Map<String, ClassSymbol> holders = new LinkedHashMap<>();
     for (ClassSymbol holder : entries().holders()) {
-      implicits.addAll(namesOf(holder).implicits());
+      holders.merge(holder.name(), holder, (one, other) -> Nearness.nearer(one, other, from));
     }
+    holders.values().forEach(holder -> implicits.addAll(namesOf(holder).implicits()));
     return implicits;
   }
 
@@ -56,7 +67,7 @@ record PackageNames(String path, SourceUnit from, boolean withHolders) implement
   boolean definesHere(String name) {
     Packages.Entries entries = entries();
     for (Map<String, List<ClassSymbol>> kind : List.of(entries.classes(), entries.objects())) {
-      ClassSymbol cls = Packages.nearest(kind.get(name), from);
+      ClassSymbol cls = Nearness.nearest(kind.get(name), from);
       if (cls != null && cls.unit() == from) {
         return true;
       }
@@ -69,9 +80,7 @@ record PackageNames(String path, SourceUnit from, boolean withHolders) implement
     ClassSymbol bestHolder = null;
     for (ClassSymbol holder : withHolders ? entries.holders() : List.<ClassSymbol>of()) {
       T found = find.apply(namesOf(holder));
-      if (found != null
-          && (bestHolder == null
-              || Packages.closeness(holder, from) > Packages.closeness(bestHolder, from))) {
+      if (found != null && (bestHolder == null || !Nearness.isNearer(bestHolder, holder, from))) {
         best = found;
         bestHolder = holder;
       }

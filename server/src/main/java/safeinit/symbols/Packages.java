@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import safeinit.query.Engine;
 import safeinit.query.Input;
 import safeinit.query.Query;
@@ -25,15 +24,32 @@ final class Packages {
     Entries() {
       this(new HashMap<>(), new HashMap<>(), new HashSet<>(), new ArrayList<>());
     }
+
+    private void add(ClassSymbol cls) {
+      if (cls.holdsPackageMembers()) {
+        holders.add(cls);
+      } else {
+        (cls.isObject() ? objects : classes)
+            .computeIfAbsent(cls.name(), unused -> new ArrayList<>(1))
+            .add(cls);
+      }
+    }
   }
 
   private static final Entries NONE = new Entries();
 
+  private final Program program;
+  private final Libraries libraries;
+  private final Map<LibraryFile, SourceUnit> libraryUnits = new HashMap<>();
   private final Table<String, Entries> entries;
 
-  Packages(Engine engine, Input<List<SourceUnit>> units) {
-    Query<Map<String, Entries>> all = new Query<>(engine, () -> gather(units.get()), null);
-    entries = new Table<>(engine, name -> all.get().getOrDefault(name, NONE), NONE);
+  Packages(Program program, Input<List<SourceUnit>> units, Libraries libraries) {
+    this.program = program;
+    this.libraries = libraries;
+    Engine engine = program.engine();
+    Query<Map<String, Entries>> own = new Query<>(engine, () -> gather(units.get()), null);
+    entries =
+        new Table<>(engine, name -> withLibraries(name, own.get().getOrDefault(name, NONE)), NONE);
   }
 
   Entries of(String name) {
@@ -44,30 +60,28 @@ final class Packages {
     return prefix.isEmpty() ? name : prefix + "." + name;
   }
 
-  /** Of a class that is defined twice, a reference takes the one nearest to its own file. */
-  static @Nullable ClassSymbol nearest(@Nullable List<ClassSymbol> candidates, SourceUnit from) {
-    if (candidates == null) {
-      return null;
-    }
-    ClassSymbol best = candidates.get(0);
-    for (int i = 1; i < candidates.size(); i++) {
-      if (closeness(candidates.get(i), from) > closeness(best, from)) {
-        best = candidates.get(i);
-      }
-    }
-    return best;
+  static String parentOf(String name) {
+    return name.substring(0, Math.max(name.lastIndexOf('.'), 0));
   }
 
-  /** First the folders shared from the root, then folder names shared anywhere ({@code jvm}). */
-  static int closeness(ClassSymbol cls, SourceUnit from) {
-    List<String> theirs = List.of(cls.unit().path().split("[/\\\\]", -1));
-    List<String> ours = List.of(from.path().split("[/\\\\]", -1));
-    int leading = 0;
-    while (leading < Math.min(theirs.size(), ours.size())
-        && theirs.get(leading).equals(ours.get(leading))) {
-      leading++;
-    }
-    return leading * 1000 + (int) theirs.stream().filter(ours::contains).count();
+  static String simpleNameOf(String name) {
+    return name.substring(name.lastIndexOf('.') + 1);
+  }
+
+  private Entries withLibraries(String name, Entries own) {
+    List<SourceUnit> units = libraries.filesFor(name).stream().map(this::unitOf).toList();
+    Entries all = gather(units).getOrDefault(name, new Entries());
+    all.subpackages().addAll(libraries.subpackagesOf(name));
+    all.subpackages().addAll(own.subpackages());
+    own.holders().forEach(all::add);
+    own.classes().values().forEach(namesakes -> namesakes.forEach(all::add));
+    own.objects().values().forEach(namesakes -> namesakes.forEach(all::add));
+    return all;
+  }
+
+  private SourceUnit unitOf(LibraryFile file) {
+    return libraryUnits.computeIfAbsent(
+        file, unused -> new SourceUnit(program, file.tree(program.engine()), true));
   }
 
   private static Map<String, Entries> gather(List<SourceUnit> units) {
@@ -75,20 +89,12 @@ final class Packages {
     for (SourceUnit unit : units) {
       FileOutline outline = unit.outline();
       for (String name : outline.packages()) {
-        int dot = name.lastIndexOf('.');
-        all.computeIfAbsent(name.substring(0, Math.max(dot, 0)), unused -> new Entries())
+        all.computeIfAbsent(parentOf(name), unused -> new Entries())
             .subpackages()
-            .add(name.substring(dot + 1));
+            .add(simpleNameOf(name));
       }
       for (ClassSymbol cls : outline.classes()) {
-        Entries owner = all.computeIfAbsent(cls.packageName(), unused -> new Entries());
-        if (cls.holdsPackageMembers()) {
-          owner.holders().add(cls);
-        } else {
-          (cls.isObject() ? owner.objects() : owner.classes())
-              .computeIfAbsent(cls.name(), unused -> new ArrayList<>(1))
-              .add(cls);
-        }
+        all.computeIfAbsent(cls.packageName(), unused -> new Entries()).add(cls);
       }
     }
     return all;

@@ -24,10 +24,10 @@ public final class Program {
   final Derivation<Member, Signature> signatures;
   final Derivation<TypeMember, TypeMember.Meaning> meanings;
 
-  public Program(Engine engine) {
+  public Program(Engine engine, Libraries libraries) {
     this.engine = engine;
     units = new Input<>(engine, List.of());
-    packages = new Packages(engine, units);
+    packages = new Packages(this, units, libraries);
     declarations = new Derivation<>(engine, ClassIndexer::index);
     companions = new Derivation<>(engine, cls -> Optional.ofNullable(cls.source().companion()));
     classSignatures = new Derivation<>(engine, ClassSignature::of, cls -> ClassSignature.EMPTY);
@@ -47,7 +47,7 @@ public final class Program {
     return engine;
   }
 
-  /** In the order of their paths. */
+  /** The user's files, in the order of their paths. */
   public List<SourceUnit> units() {
     return units.get();
   }

@@ -11,13 +11,19 @@ public final class SourceUnit extends Subject {
   private final Program program;
   private final String path;
   private final boolean calculus;
+  private final boolean library;
   private final Input<SyntaxTree> tree;
   private final Query<FileOutline> outline;
 
   public SourceUnit(Program program, SyntaxTree first) {
+    this(program, first, false);
+  }
+
+  SourceUnit(Program program, SyntaxTree first, boolean library) {
     this.program = program;
     this.path = first.file().path();
     this.calculus = first.file().isCalculus();
+    this.library = library;
     this.tree = new Input<>(program.engine(), first);
     SymbolPool pool = new SymbolPool(program.engine());
     this.outline = new Query<>(program.engine(), () -> FileIndexer.index(this, pool), null);
@@ -33,6 +39,11 @@ public final class SourceUnit extends Subject {
 
   public boolean isCalculus() {
     return calculus;
+  }
+
+  /** Whether it is one of the {@link Libraries}' files, and not the user's. */
+  public boolean isLibrary() {
+    return library;
   }
 
   public SyntaxTree tree() {

@@ -10,6 +10,7 @@ import java.util.function.BooleanSupplier;
 import safeinit.finding.Finding;
 import safeinit.query.Engine;
 import safeinit.source.SourceFile;
+import safeinit.symbols.Libraries;
 
 /**
  * Answers questions about a snapshot, and keeps what it derived for the next one.
@@ -35,6 +36,9 @@ public final class Analysis {
   /** Makes later questions be about this snapshot. Files are compared by identity, then by text. */
   public void moveTo(Snapshot newer) {
     if (!newer.equals(snapshot)) {
+      if (!newer.libraries().equals(snapshot.libraries())) {
+        projects.clear();
+      }
       snapshot = newer;
       upToDate.clear();
       trees.retain(newer.files().keySet());
@@ -55,7 +59,8 @@ public final class Analysis {
   public Project projectOf(String path) {
     SourceFile file = Objects.requireNonNull(snapshot.files().get(path), path);
     String key = keyOf(file);
-    Project project = projects.computeIfAbsent(key, unused -> new Project(engine));
+    Libraries libraries = file.isCalculus() ? Libraries.NONE : snapshot.libraries();
+    Project project = projects.computeIfAbsent(key, unused -> new Project(engine, libraries));
     if (!upToDate.contains(key)) {
       List<SourceFile> files =
           key.equals(SCALA)

@@ -91,6 +91,8 @@ public final class Checks {
         found.addAll(objects.faultsOf(cls));
       }
     }
+    // Else an heir that cannot report the fault could be chosen over one that can.
+    found.removeIf(Blame::liesWithLibrary);
     return found;
   }
 

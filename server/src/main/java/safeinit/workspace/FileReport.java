@@ -49,16 +49,18 @@ record FileReport(SourceUnit unit, Checks checks, Locator locator, Settings sett
     return checks.faultsIn(unit).stream().flatMap(fault -> findingOf(fault).stream()).toList();
   }
 
-  /** Nothing if the fault is suppressed, or its rule is off. */
+  /** Nothing if the fault is a library's own or is suppressed, or its rule is off. */
   Optional<Finding> findingOf(Fault fault) {
     Location location = locator.of(fault);
+    SourceUnit offender = fault.offence().member().unit();
+    // A library's `@nowarn` is about its own build, not about its users' fields.
     boolean silenced =
         !settings.reports(fault.rule())
+            || Blame.liesWithLibrary(fault)
             || Suppression.covers(unit.tree(), location.span(), fault.rule())
-            || Suppression.covers(
-                fault.offence().member().unit().tree(),
-                locator.of(fault.offence()).span(),
-                fault.rule());
+            || (!offender.isLibrary()
+                && Suppression.covers(
+                    offender.tree(), locator.of(fault.offence()).span(), fault.rule()));
     return silenced ? Optional.empty() : Optional.of(finding(fault, location));
   }
 

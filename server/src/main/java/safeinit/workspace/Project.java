@@ -14,6 +14,7 @@ import safeinit.evaluation.Inventory;
 import safeinit.finding.Fault;
 import safeinit.finding.Finding;
 import safeinit.query.Engine;
+import safeinit.symbols.Libraries;
 import safeinit.symbols.Program;
 import safeinit.symbols.SourceUnit;
 import safeinit.syntax.SyntaxTree;
@@ -27,8 +28,8 @@ public final class Project {
   private final Map<Boolean, Checks> checksByStrictness = new HashMap<>();
   private Settings settings = Settings.DEFAULT;
 
-  Project(Engine engine) {
-    program = new Program(engine);
+  Project(Engine engine, Libraries libraries) {
+    program = new Program(engine, libraries);
     bodies = new LoweredBodies(program);
     inventory = new Inventory(program, bodies);
   }

@@ -50,6 +50,42 @@ class CommandLineTest {
   }
 
   @Test
+  void aLibraryIsFollowedButNeitherCountedNorReportedOn() throws Exception {
+    Path heir = folder.write("Heir.scala", HEIR);
+    Path parent = folder.jar("a.jar", "p/Parent.scala", PARENT);
+    Path broken = folder.jar("b.jar", "Broken.scala", "class {", "Eager.scala", ESCAPE);
+    Run run = run("check", "--strict", "--library", parent, "--library", broken, root);
+    assertThat(run.out())
+        .containsSubsequence(heir + ":1:", parent + "!/p/Parent.scala:1:", "1 file", "1 warning.");
+    assertThat(run("check", "--strict", "--isolated", "--library", parent, root)).isEqualTo(run);
+    assertThat(run("order", "--class", "Heir", "--library", parent, root).out())
+        .contains("assigns `size`", "uninitialized-read");
+
+    folder.write("safeinit.json", "{\"strict\": true, \"libraries\": [\"a.jar\"]}");
+    assertThat(run("check", root)).isEqualTo(run);
+  }
+
+  @Test
+  void theOrderLeavesOutALibrarysOwnCycle() throws Exception {
+    folder.write("Farm.scala", "object Farm { val hen = Hen.egg }");
+    Path jar =
+        folder.jar(
+            "a.jar", "Hen.scala", "object Hen { val egg = Egg }\nobject Egg { val hen = Hen }");
+    Run run = run("order", "--library", jar, root);
+    assertThat(run.status()).isEqualTo(ExitStatus.CLEAN);
+    assertThat(run.out()).contains("Farm").doesNotContain("Hen");
+  }
+
+  @Test
+  void aMissingLibraryIsTroubleButTheRestIsChecked() throws Exception {
+    folder.write("Both.scala", PARENT + HEIR);
+    Run run = run("check", "--library", root.resolve("gone.jar"), root);
+    assertThat(run.status()).isEqualTo(ExitStatus.TROUBLE);
+    assertThat(run.err()).contains("gone.jar: no such file");
+    assertThat(run.out()).contains("uninitialized-read");
+  }
+
+  @Test
   void aNoteIsHiddenUntilAskedForAndFailsOnlyWhenStrict() throws Exception {
     folder.write("Eager.scala", ESCAPE);
     assertThat(run("check", root).out()).doesNotContain("unsafe-escape").contains("1 hidden note");

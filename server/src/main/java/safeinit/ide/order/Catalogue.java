@@ -106,7 +106,10 @@ public final class Catalogue {
   }
 
   Project projectOf(ClassSymbol cls) {
-    return analysis.projectOf(cls.unit().path());
+    return projects.stream()
+        .filter(project -> project.program().equals(cls.unit().program()))
+        .findFirst()
+        .orElseThrow();
   }
 
   List<ClassSymbol> classesOf(Project project) {

@@ -72,10 +72,14 @@ public record Graphs(Catalogue catalogue) {
     for (ClassSymbol object : group) {
       Project project = catalogue.projectOf(object);
       for (Dependency dependency : project.checks().objects().dependenciesOf(object)) {
+        Node target = nodes.get(dependency.target());
+        if (target == null) {
+          continue; // A library's object.
+        }
         edges.add(
             new Edge(
                 Objects.requireNonNull(nodes.get(object)),
-                Objects.requireNonNull(nodes.get(dependency.target())),
+                target,
                 project.locator().of(dependency.places().get(0)),
                 members.contains(dependency.target())));
       }

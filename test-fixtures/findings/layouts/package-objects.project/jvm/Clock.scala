@@ -1,0 +1,3 @@
+package app
+
+object Clock { val now: String = Zone.show } // expect: uninitialized-read

@@ -1,0 +1,3 @@
+package object app {
+  implicit def zone: Zone = new Zone(Clock.now)
+}

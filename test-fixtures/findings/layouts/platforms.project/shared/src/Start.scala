@@ -1,0 +1,3 @@
+package app
+
+object Start { val where: String = Paths.home + Settings.user }

@@ -1,0 +1,4 @@
+package app
+
+trait Host { def name: String }
+object Clock { val zone: String = "UTC".trim }

@@ -1,0 +1,3 @@
+package units
+
+trait Compat { def base: Int; val twice: Int = base * 2 }

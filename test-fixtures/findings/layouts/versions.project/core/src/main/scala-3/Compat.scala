@@ -1,0 +1,5 @@
+package units
+
+trait Compat:
+  def base: Int
+  lazy val twice: Int = base * 2

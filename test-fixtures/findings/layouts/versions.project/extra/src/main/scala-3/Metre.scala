@@ -1,0 +1,4 @@
+package units
+
+class Metre(n: Int) extends Compat:
+  val base: Int = n
