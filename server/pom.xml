@@ -14,7 +14,7 @@
   <description>The checkers, the language server and the command line.</description>
 
   <properties>
-    <excludedGroups>corpus</excludedGroups>
+    <excludedGroups>corpus,peer</excludedGroups>
   </properties>
 
   <dependencies>
@@ -141,6 +141,22 @@
         <groups>corpus</groups>
         <excludedGroups/>
       </properties>
+    </profile>
+    <!-- Runs the tests that need the Scala compiler, and no others. -->
+    <profile>
+      <id>peer</id>
+      <properties>
+        <groups>peer</groups>
+        <excludedGroups/>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.scala-lang</groupId>
+          <artifactId>scala3-compiler_3</artifactId>
+          <version>3.9.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
     </profile>
     <profile>
       <id>distribution</id>

@@ -4,19 +4,25 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Optional;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionCapabilities;
 import org.eclipse.lsp4j.DynamicRegistrationCapabilities;
 import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InlayHintWorkspaceCapabilities;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.WindowClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+import org.eclipse.lsp4j.WorkspaceEditCapabilities;
 
 /** Which optional parts of the protocol the client has. */
 record Abilities(
     boolean showsRelatedInformation,
     boolean showsMarkdown,
+    boolean refreshesHints,
+    boolean takesActionLiterals,
+    boolean takesVersionedEdits,
     boolean showsProgress,
     boolean showsStatus,
     boolean watchesFiles,
@@ -35,6 +41,17 @@ record Abilities(
             .map(HoverCapabilities::getContentFormat)
             .filter(formats -> formats.contains(MarkupKind.MARKDOWN))
             .isPresent(),
+        workspace
+            .map(WorkspaceClientCapabilities::getInlayHint)
+            .map(InlayHintWorkspaceCapabilities::getRefreshSupport)
+            .orElse(false),
+        text.map(TextDocumentClientCapabilities::getCodeAction)
+            .map(CodeActionCapabilities::getCodeActionLiteralSupport)
+            .isPresent(),
+        workspace
+            .map(WorkspaceClientCapabilities::getWorkspaceEdit)
+            .map(WorkspaceEditCapabilities::getDocumentChanges)
+            .orElse(false),
         all.map(ClientCapabilities::getWindow)
             .map(WindowClientCapabilities::getWorkDoneProgress)
             .orElse(false),

@@ -23,22 +23,20 @@ import safeinit.workspace.Settings;
  */
 record EditorSettings(
     Optional<Boolean> strict,
+    boolean inlayHints,
     Map<Rule, Severity> severities,
     Set<Rule> off,
     List<String> mistakes) {
 
   static EditorSettings of(JsonObject section) {
+    List<String> mistakes = new ArrayList<>();
     EditorSettings settings =
         new EditorSettings(
-            section.get("strict") instanceof JsonPrimitive strict && strict.isBoolean()
-                ? Optional.of(strict.getAsBoolean())
-                : Optional.empty(),
+            flag(section, "strict", mistakes),
+            flag(section, "inlayHints", mistakes).orElse(true),
             new HashMap<>(),
             new HashSet<>(),
-            new ArrayList<>());
-    if (settings.strict.isEmpty() && isSet(section.get("strict"))) {
-      settings.mistakes.add("safeinit.strict must be true or false");
-    }
+            mistakes);
     if (section.get("rules") instanceof JsonObject rules) {
       rules.asMap().forEach(settings::readRule);
     } else if (isSet(section.get("rules"))) {
@@ -54,6 +52,16 @@ record EditorSettings(
     allOff.removeAll(severities.keySet());
     allOff.addAll(off);
     return new Settings(strict.orElse(base.strict()), base.isolated(), allSeverities, allOff);
+  }
+
+  private static Optional<Boolean> flag(JsonObject section, String name, List<String> mistakes) {
+    if (section.get(name) instanceof JsonPrimitive value && value.isBoolean()) {
+      return Optional.of(value.getAsBoolean());
+    }
+    if (isSet(section.get(name))) {
+      mistakes.add("safeinit." + name + " must be true or false");
+    }
+    return Optional.empty();
   }
 
   private void readRule(String id, JsonElement value) {

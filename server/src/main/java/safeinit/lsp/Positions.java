@@ -2,6 +2,7 @@ package safeinit.lsp;
 
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
+import org.jspecify.annotations.Nullable;
 import safeinit.source.LineColumn;
 import safeinit.source.Location;
 import safeinit.source.SourceFile;
@@ -18,6 +19,13 @@ final class Positions {
   /** A position outside the text is clamped into it. */
   static int offsetOf(SourceFile file, Position position) {
     return file.lines().offsetOf(position.getLine(), position.getCharacter());
+  }
+
+  /** A request's range, or the error for one that is incomplete. */
+  static Range required(@Nullable Range range) {
+    Range given = Router.required(range, "range");
+    return new Range(
+        Router.required(given.getStart(), "start"), Router.required(given.getEnd(), "end"));
   }
 
   static Span spanOf(SourceFile file, Range range) {

@@ -23,6 +23,8 @@ final class Session {
         List.of(
             new DocumentSync(worker, workspace),
             new HoverRequests(abilities, worker, workspace),
+            new FixRequests(client, abilities, worker, workspace),
+            new HintRequests(worker, workspace),
             new OrderRequests(worker, workspace),
             new SettingsSync(params, client, abilities, worker, workspace),
             new FolderSync(params, client, abilities, worker, workspace.folders()));

@@ -67,9 +67,15 @@ final class SettingsSync implements Feature {
     }
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // If the client fails, the next edit brings hints.
   private void apply(JsonObject section) {
     EditorSettings settings = EditorSettings.of(section);
-    worker.submit(() -> workspace.configure(settings));
+    worker.submit(
+        () -> {
+          if (workspace.configure(settings) && abilities.refreshesHints()) {
+            client.refreshInlayHints();
+          }
+        });
   }
 
   private static Optional<JsonObject> sectionOf(@Nullable Object settings) {

@@ -58,12 +58,19 @@ final class Workspace {
     folders.touch(uri);
   }
 
-  void configure(EditorSettings settings) {
-    if (!settings.equals(editorSettings)) {
+  /** Says whether anything has changed. */
+  boolean configure(EditorSettings settings) {
+    boolean changed = !settings.equals(editorSettings);
+    if (changed) {
       log.alert(settings.mistakes());
       editorSettings = settings;
       revision = null;
     }
+    return changed;
+  }
+
+  EditorSettings editorSettings() {
+    return editorSettings;
   }
 
   /** The same object until something changes. */

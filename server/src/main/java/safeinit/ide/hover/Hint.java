@@ -21,7 +21,7 @@ import safeinit.workspace.Project;
  * @param name where the field's name is
  * @param term "warm" or "cold"
  */
-public record Hint(Span name, String term) {
+public record Hint(Span name, String term, String meaning) {
 
   /**
    * Each class is taken on its own, with finished arguments. Editors ask after every edit, so this
@@ -48,7 +48,14 @@ public record Hint(Span name, String term) {
     boolean warm = value.all(atom -> !(atom instanceof Value.This || atom instanceof Value.Cold));
     return Value.areHot(value)
         ? Stream.empty()
-        : Stream.of(new Hint(nameOf(field), warm ? "warm" : "cold"));
+        : Stream.of(
+            warm
+                ? new Hint(
+                    nameOf(field),
+                    "warm",
+                    "It is complete, but reaches an object that is still under construction.")
+                : new Hint(
+                    nameOf(field), "cold", "It may be an object whose fields are not all set."));
   }
 
   private static Span nameOf(Member field) {

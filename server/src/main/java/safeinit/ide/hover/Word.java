@@ -99,7 +99,7 @@ record Word(Span span, String text, List<Span> terms) {
     if (expr instanceof Expr.Invoke invoke) {
       return bodies.code(invoke.routine()).name();
     }
-    return expr instanceof Expr.This ? "this" : "";
+    return expr instanceof Expr.This ? "this" : expr instanceof Expr.New ? NEW : "";
   }
 
   private static boolean creates(Record node) {

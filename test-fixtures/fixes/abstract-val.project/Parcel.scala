@@ -1,0 +1,3 @@
+trait Parcel:
+  val town: String
+  val size: Int = town.length

@@ -1,0 +1,10 @@
+class Listener:
+  // safeinit: ignore cold-use
+  System.out.println(java.util.Objects.hash(this)) // fix: Move `name` above its first use; Make `name` a lazy val; Make `name` a def; Suppress
+  val name: String = " x ".trim
+
+// No comment can stand inside a string.
+class Letter(n: Int):
+  val text: String = s"""Dear reader,
+    you owe $debt""" // fix: Move `debt` above `text`
+  var debt: Int = n
