@@ -21,7 +21,10 @@ public record LibraryCall<A>(
     @Nullable A receiver,
     List<Values<A>> arguments) {
 
-  public static <A> LibraryCall<A> of(
+  /** How an escape to a method that the receiver inherits ends. */
+ public static final String INHERITED = " of a parent without source";
+
+ public static <A> LibraryCall<A> of(
       Site site, String owner, String name, @Nullable A receiver, List<Values<A>> arguments) {
     return new LibraryCall<>(
         site, owner, name, Library.behaviour(owner, name), receiver, arguments);
@@ -41,7 +44,7 @@ public record LibraryCall<A>(
     domain.escape(
         call.site,
         call.self(),
-        "used by " + call.callee() + (inherited ? " of a parent without source" : ""));
+        "used by " + call.callee() + (inherited ? INHERITED : ""));
     call.arguments.forEach(
         argument -> domain.escape(call.site, argument, "passed to " + call.callee()));
   }

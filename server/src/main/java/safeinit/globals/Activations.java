@@ -20,7 +20,10 @@ final class Activations {
    */
   private static final int MOST_CONTEXTS = 16;
 
-  /** Results are kept to this height, so that recursion ends. */
+  /** Past this many for all routines, every new call shares. */
+ private static final int MOST_PRECISE_CONTEXTS = 8_000;
+
+ /** Results are kept to this height, so that recursion ends. */
   private static final int RESULT_HEIGHT = 4;
 
   interface Callee {
@@ -36,7 +39,7 @@ final class Activations {
   private final Solver solver;
   private final Heap heap;
   private final Position position;
-  private final Map<Call, Solver.Unknown<Values<Ref>>> results = new HashMap<>();
+  private final Map<Call, Solver.Result> results = new HashMap<>();
   private final Map<Group, Integer> contexts = new HashMap<>();
 
   Activations(ClassSymbol object, Solver solver, Heap heap, Position position) {
@@ -46,10 +49,15 @@ final class Activations {
     this.position = position;
   }
 
+  /** Whether the initializer runs so much code that calls are no longer told apart. */
+  boolean isSprawling() {
+    return results.size() > MOST_PRECISE_CONTEXTS;
+  }
+
   Values<Ref> enter(Call call, Trail trail, Callee callee) {
-    if (results.containsKey(call)
-        || contexts.merge(new Group(call.code(), call.region()), 1, Integer::sum)
-            <= MOST_CONTEXTS) {
+    if (isSprawling()) { position.stopSplitting(); }
+ if (results.containsKey(call) || contexts.merge(new Group(call.code(), call.region()), 1, Integer::sum)
+            <= (isSprawling() ? 0 : MOST_CONTEXTS)) {
       return solve(call, trail, () -> callee.run(call.enclosure(), call.arguments()));
     }
     int count = call.arguments().size();
@@ -82,8 +90,8 @@ final class Activations {
   }
 
   private Values<Ref> solve(Call call, Trail trail, Supplier<Values<Ref>> evaluation) {
-    Solver.Unknown<Values<Ref>> result =
-        results.computeIfAbsent(call, unused -> new Solver.Unknown<>(Values.none()));
+    Solver.Result result =
+        results.computeIfAbsent(call, unused -> new Solver.Result());
     return solver.solve(
         result,
         () -> {

@@ -69,7 +69,7 @@ final class ObjectAnalysis implements Domain<Ref> {
         progress.faults(),
         progress.dependencies(),
         heap.exports(),
-        store.merges(),
+        store.merges() && !activations.isSprawling(),
         activations.entered());
   }
 

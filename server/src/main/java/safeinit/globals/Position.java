@@ -1,5 +1,6 @@
 package safeinit.globals;
 
+import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
 import safeinit.core.Site;
 import safeinit.evaluation.Trail;
@@ -11,6 +12,7 @@ final class Position {
   private final Precision precision;
   private Trail trail;
   private Region region = Region.NONE;
+ private @Nullable Site shared;
 
   Position(ClassSymbol object, Precision precision) {
     this.precision = precision;
@@ -27,9 +29,17 @@ final class Position {
 
   /** The region for what a call or a {@code new} at this site makes. */
   Region regionAt(Site site) {
-    return precision != Precision.PAPER && region.implied() == null
-        ? region.impliedBy(site)
-        : region;
+    if (precision == Precision.PAPER || region.implied() != null) {
+      return region;
+    }
+    return region.impliedBy(shared != null ? shared : site);
+  }
+
+  /** From now on the calls of the initializer have one region between them. */
+  void stopSplitting() {
+    if (shared == null) {
+      shared = region.implied();
+    }
   }
 
   <T> T at(Trail inner, Region innerRegion, Supplier<T> code) {

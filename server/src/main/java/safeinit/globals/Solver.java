@@ -1,42 +1,61 @@
 package safeinit.globals;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import safeinit.evaluation.Values;
 import safeinit.query.Engine;
 import safeinit.query.LimitExceeded;
-
 /**
  * Computes least fixed points on demand. Each unknown knows who read it, so when one grows only its
- * readers are evaluated again, and only if they are asked for again.
+ * readers are evaluated again, and only if the present step of the initializer still reaches them.
  */
 final class Solver {
-  /** Real objects need some tens of thousands at most. */
+  /** An object that runs a whole application needs some hundred thousand. */
   private static final int MOST_EVALUATIONS = 2_000_000;
+
+  private enum State {
+    STABLE,
+    /** Something that it calls may grow. */
+    SUSPECT,
+    /** Something that it read has grown. */
+    STALE
+  }
 
   /** A heap cell or a routine's result. It only grows. */
   static class Unknown<V> {
     V value;
-    private final Set<Unknown<?>> readers = new HashSet<>(2);
-    private boolean stable;
-    private boolean running;
+    private final Set<Result> readers = new LinkedHashSet<>(2);
 
     Unknown(V bottom) {
       value = bottom;
     }
   }
 
+  /** The result of a routine in one context. */
+  static final class Result extends Unknown<Values<Ref>> {
+    private final Set<Result> callees = new LinkedHashSet<>(2);
+    private Supplier<Values<Ref>> evaluation = Values::none;
+    private State state = State.STALE;
+    private boolean running;
+    private int evaluatedInStep;
+
+    Result() {
+      super(Values.none());
+    }
+  }
+
   private final Engine engine;
-  private @Nullable Unknown<?> reader;
+  private @Nullable Result reader;
   private int evaluations;
+  private int step;
 
   Solver(Engine engine) {
     this.engine = engine;
   }
+
+  
 
   <V> V read(Unknown<V> unknown) {
     if (reader != null) {
@@ -51,50 +70,73 @@ final class Solver {
       return;
     }
     unknown.value = joined;
-    Deque<Unknown<?>> affected = new ArrayDeque<>();
-    for (Unknown<?> next = unknown; next != null; next = affected.poll()) {
-      for (Unknown<?> one : next.readers) {
-        if (one.stable) {
-          one.stable = false;
-          affected.add(one);
-        }
-      }
-      next.readers.clear();
+    for (Result stale : unknown.readers) {
+      suspect(stale);
+      stale.state = State.STALE;
+    }
+    unknown.readers.clear();
+  }
+
+  private static void suspect(Result result) {
+    if (result.state == State.STABLE) {
+      result.state = State.SUSPECT;
+      ((Unknown<?>) result).readers.forEach(Solver::suspect);
     }
   }
 
-  /**
-   * Evaluates until nothing that the evaluation read has grown. A recursive call gets the value so
-   * far.
-   */
-  <A> Values<A> solve(Unknown<Values<A>> unknown, Supplier<Values<A>> evaluation) {
-    Unknown<?> caller = reader;
-    if (!unknown.running) {
-      unknown.running = true;
-      while (!unknown.stable) {
-        if (++evaluations > MOST_EVALUATIONS) {
-          throw new LimitExceeded(
-              "it needed more than " + MOST_EVALUATIONS + " method evaluations");
-        }
-        engine.checkCancelled();
-        unknown.stable = true;
-        reader = unknown;
-        Values<A> result = evaluation.get();
-        grow(unknown, unknown.value.join(result));
-      }
-      unknown.running = false;
+  /** Evaluates until nothing that the evaluation read has grown. A recursive call gets the value so far. */
+  Values<Ref> solve(Result result, Supplier<Values<Ref>> evaluation) {
+    if (!result.running) {
+      result.evaluation = evaluation;
+      stabilize(result);
     }
-    reader = caller;
-    return read(unknown);
+    if (reader != null) {
+      reader.callees.add(result);
+    }
+    return read(result);
   }
 
   /** For a step of the initializer itself, which runs once: later growth does not concern it. */
-  void settle(Runnable step) {
+  void settle(Runnable code) {
+    step++;
     solve(
-        new Unknown<>(Values.<Ref>none()),
+        new Result(),
         () -> {
-          step.run();
+          code.run();
           return Values.none();
         });
+  }
+
+  private void stabilize(Result result) {
+    Result caller = reader;
+    result.running = true;
+    while (result.state != State.STABLE) {
+      // Callees remember the path that they were called by, which is out of date in a later step.
+      boolean calleesSuffice = result.state == State.SUSPECT && result.evaluatedInStep == step;
+      result.state = State.STABLE;
+      if (calleesSuffice) {
+        for (Result callee : result.callees) {
+          if (!callee.running && result.state != State.STALE) {
+            stabilize(callee);
+          }
+        }
+      } else {
+        evaluate(result);
+      }
+    }
+    result.running = false;
+    reader = caller;
+  }
+
+  private void evaluate(Result result) {
+    if (++evaluations > MOST_EVALUATIONS) {
+      throw new LimitExceeded("it needed more than " + MOST_EVALUATIONS + " method evaluations");
+    }
+    engine.checkCancelled();
+    reader = result;
+    result.callees.clear();
+    result.evaluatedInStep = step;
+    Values<Ref> value = result.evaluation.get();
+    grow(result, result.value.join(value));
   }
 }

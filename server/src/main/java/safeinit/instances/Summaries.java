@@ -17,7 +17,7 @@ public final class Summaries {
   /**
    * Methods entered with unfinished arguments, beyond which following is given up for one class.
    */
-  private static final int MOST_FOLLOWED = 2_000;
+  private static final int MOST_FOLLOWED = 1_000;
 
   final Bodies bodies;
   final Discipline discipline;

@@ -1,5 +1,7 @@
 package safeinit.instances;
 
+import safeinit.evaluation.LibraryCall;
+import java.util.HashSet;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -36,7 +38,12 @@ final class Walk {
   /** What fields that were read too early will hold. Using it is no second fault. */
   private Values<Value> missing = Values.none();
 
-  private @Nullable Member running;
+  /** The fields that the present step has read too early. More reads of them are the same fault. */
+ private final Set<Member> readEarly = new HashSet<>();
+
+ private final Set<Object> noted = new HashSet<>();
+ private int steps;
+ private @Nullable Member running;
 
   Walk(ClassSymbol cls, Summaries summaries) {
     this.cls = cls;
@@ -74,7 +81,9 @@ final class Walk {
     running =
         first instanceof Effect.Call call && call.site().isName() ? call.site().member() : null;
     missing = Values.none();
-    explorer.add(first, trail);
+ readEarly.clear();
+ steps++;
+ explorer.add(first, trail);
     for (Explorer.Reached reached = explorer.next(); reached != null; reached = explorer.next()) {
       check(reached.effect(), reached.trail());
     }
@@ -83,7 +92,7 @@ final class Walk {
   private void check(Effect effect, Trail trail) {
     if (effect instanceof Effect.Call call && !usesMissing(call.callee())) {
       explorer.enter(call, trail);
-    } else if (effect instanceof Effect.Read read && unassigned.contains(read.field())) {
+    } else if (effect instanceof Effect.Read read && unassigned.contains(read.field()) && readEarly.add(read.field())) {
       missing = missing.join(read.value().filter(value -> !(value instanceof Value.This)));
       Fault.Wording wording =
           Phrases.earlyRead(read.field(), read.site(), stages.getFirst(), running);
@@ -97,8 +106,9 @@ final class Walk {
       Values<Value> values = escape.value().filter(value -> !missing.contains(value));
       Trail here =
           trail.then(escape.site(), () -> Explanations.subject(values) + " is " + escape.how());
-      Promotion.Obstacle obstacle = promotion.obstacle(values, here);
+      Promotion.Obstacle obstacle = isRepetitive(escape) ? null : promotion.obstacle(values, here);
       if (obstacle != null) {
+        noted.add(topicOf(escape));
         report(
             Rule.UNSAFE_ESCAPE,
             escape.site(),
@@ -106,12 +116,23 @@ final class Walk {
             explanations().escape(values, escape.how(), obstacle),
             obstacle.trail());
       }
-    } else if (effect instanceof Effect.ColdUse use && !missing.contains(use.value())) {
+    } else if (effect instanceof Effect.ColdUse use && !missing.contains(use.value()) && !isRepetitive(use)) {
       Trail here = trail.then(use.site(), () -> use.how() + " an unfinished value");
       if (promotion.obstacle(Values.of(use.value()), here) != null) {
-        report(Rule.COLD_USE, use.site(), null, explanations().coldUse(use), here);
+        noted.add(topicOf(use));
+ report(Rule.COLD_USE, use.site(), null, explanations().coldUse(use), here);
       }
     }
+  }
+
+  /** The default mode says once what could not be followed. */
+  private boolean isRepetitive(Effect effect) {
+    return !summaries.isStrict() && noted.contains(topicOf(effect));
+  }
+
+  /** All that unknown parents may do is one topic, and so is all that one step lets escape. */
+  private Object topicOf(Effect effect) {
+    return effect instanceof Effect.Escape escape && escape.how().endsWith(LibraryCall.INHERITED) ? LibraryCall.INHERITED : steps;
   }
 
   private boolean usesMissing(Context callee) {

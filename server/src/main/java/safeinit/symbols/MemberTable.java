@@ -56,9 +56,15 @@ public final class MemberTable {
 
   List<Member> implicits() {
     if (implicits == null) {
-      implicits = visible(Declarations::members, member -> member.is(Member.Flag.IMPLICIT));
+      implicits = visible(Declarations::members, member -> member.is(Member.Flag.IMPLICIT) && !isOverriddenPlainly(member));
     }
     return implicits;
+  }
+
+  /** An override that is not implicit takes the member out of implicit search. */
+  private boolean isOverriddenPlainly(Member implicit) {
+    Member first = named(implicit.name()).stream().findFirst().orElse(implicit);
+    return first.owner() != implicit.owner() && !first.is(Member.Flag.IMPLICIT) && first.shape().arity() == implicit.shape().arity();
   }
 
   /** The classes in the linearization that have export clauses. */

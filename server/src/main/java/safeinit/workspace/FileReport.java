@@ -1,5 +1,6 @@
 package safeinit.workspace;
 
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -39,10 +40,10 @@ record FileReport(SourceUnit unit, Checks checks, Locator locator, Settings sett
     }
     findings.addAll(Containment.attempt(this::checked, this::stopped));
     findings.removeIf(finding -> !settings.reports(finding.rule()));
-    // Code that the lowering repeats, as for `val a, b = e`, has several sites at one place.
-    Set<Finding> sorted = new TreeSet<>(IN_ORDER);
-    sorted.addAll(findings);
-    return List.copyOf(sorted);
+    findings.sort(IN_ORDER);
+    Set<List<Object>> said = new HashSet<>();
+    findings.removeIf(finding -> !said.add(List.of(tree.file().lines().lineOf(finding.location().span().start()), finding.problem())));
+    return List.copyOf(findings);
   }
 
   private List<Finding> checked() {

@@ -46,7 +46,8 @@ final class Calls {
         head = ((Term.TypeApply) head).function();
       }
     }
-    Application application = new Application(term.span(), types, lists);
+    Span span = head instanceof Term.Select select ? lowering.spanOfCall(term.span(), select.name()) : term.span();
+    Application application = new Application(span, types, lists);
     Path path = staticPath(head, context);
     if (path instanceof Path.External external
         && isRegion(external, term)
@@ -131,7 +132,7 @@ final class Calls {
     ClassSymbol heir = lowering.externals.heirOf(ident.name(), context);
     if (heir != null) {
       Typed self = lowering.references.value(new Path.This(heir), ident.span(), context);
-      return lowering.externals.member(self, ident.name(), false, application, context);
+      return member(self, ident.name(), application, context, expected);
     }
     return applyPath(
         Paths.unknownName(ident.name(), context.scope()), application, context, expected);

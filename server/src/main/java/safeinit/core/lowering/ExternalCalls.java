@@ -1,5 +1,7 @@
 package safeinit.core.lowering;
 
+import safeinit.core.Routine;
+import safeinit.core.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -59,6 +61,9 @@ final class ExternalCalls {
       return around.get(0);
     }
     for (ClassSymbol cls : around) {
+      if ((name.equals("copy") || name.startsWith("product")) && cls.linearization().stream().anyMatch(ClassSymbol::isCase)) {
+        return cls;
+      }
       for (String parent : cls.hierarchy().externalAncestors()) {
         String listed = Library.listed(parent);
         if (!listed.equals(Library.UNLISTED) && Library.behaviour(listed, name) != null) {
@@ -96,6 +101,9 @@ final class ExternalCalls {
       Typed found = lowering.givens.supply(application.span(), wanted, context);
       return new Typed(found == null ? Expr.UNKNOWN : found.expr(), wanted);
     }
+    if (listed && application.lists().isEmpty() && expected.isFunction() && dot < 0) { // As in `foreach(println)`.
+      return asFunction(name, application.span(), context, expected);
+    }
     if (!listed && application.lists().isEmpty()) {
       return Typed.UNKNOWN;
     }
@@ -104,6 +112,15 @@ final class ExternalCalls {
     }
     return staticCall(
         dot < 0 && !listed ? Library.UNLISTED : owner, method, application, context, expected);
+  }
+
+  private Typed asFunction(String name, Span span, Context context, Type expected) {
+    Variable parameter = lowering.temporary(span);
+    Operand operand = Operand.lowered(span, new Typed(Lowering.read(parameter, context), expected.argument(0)));
+    Typed call = named(name, Application.of(span, List.of(Operands.of(List.of(operand)))), context, Type.UNKNOWN);
+    return new Typed(
+        lowering.functions.function(span, Routine.Kind.LAMBDA, List.of(parameter), call.expr(), context),
+        Type.function(List.of(expected.argument(0)), call.type(), false));
   }
 
   Typed construct(String name, Application application, Context context, Type expected) {
@@ -263,10 +280,8 @@ final class ExternalCalls {
       boolean byName =
           !list.isUsing() && (behaviour != null ? behaviour.is(Behaviour.Trait.BYNAME) : likely);
       for (Operand operand : operands) {
-        Type expected =
-            operand.isLambda()
-                ? LibraryTypes.function(behaviour, receiver, arguments, operand.lambdaArity())
-                : Type.UNKNOWN;
+        boolean mayBeFunction = operand.isLambda() || (operands.size() == 1 && list.equals(application.lists().get(application.lists().size() - 1)));
+Type expected = mayBeFunction && !byName ? LibraryTypes.function(behaviour, receiver, arguments, operand.isLambda() ? operand.lambdaArity() : 1) : Type.UNKNOWN;
         Typed value = operand.lower(lowering, byName ? context.delayed() : context, expected);
         boolean delayed = byName && !(value.expr() instanceof Expr.Lambda);
         arguments.add(

@@ -1,5 +1,6 @@
 package safeinit.core.lowering;
 
+import safeinit.source.LineMap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -56,6 +57,13 @@ final class Lowering {
   Site site(Span span) {
     spans.add(span);
     return new Site(member, spans.size() - 1);
+  }
+
+  /** In a chain of calls over several lines, each is shown from its own name on. */
+  Span spanOfCall(Span whole, Name name) {
+    LineMap lines = member.unit().tree().file().lines();
+    boolean chained = whole.encloses(name.span()) && lines.lineOf(whole.start()) != lines.lineOf(name.span().start());
+    return chained ? name.span().through(whole) : whole;
   }
 
   Variable variable(Name name, boolean mutable) {

@@ -72,8 +72,7 @@ final class Operators {
         left.type().isKnown() ? left.type() : Type.BOOLEAN);
   }
 
-  private static Application operandOf(Term.Infix infix) {
-    return Application.of(infix.span(), List.of(Operands.ofInfix(infix.right())));
+  private Application operandOf(Term.Infix infix) { return Application.of(lowering.spanOfCall(infix.span(), infix.operator()), List.of(Operands.ofInfix(infix.right())));
   }
 
   private static boolean isAssignment(String name) {
