@@ -164,7 +164,14 @@ final class Patterns {
       boolean product =
           result.type() instanceof Type.Of && !lowering.references.declares(result.type(), "get");
       Typed content = product || parts.isEmpty() ? result : select(result, "get", span);
-      if (method.equals("unapplySeq")) {
+      if (lowering.references.declares(result.type(), "isEmpty") && !product) {
+        select(result, "isEmpty", span);
+      }
+      if (method.equals("unapplySeq") && content.type().isNumbered("Tuple")) {
+        int fixed = Math.min(parts.size(), content.type().arguments().size() - 1);
+        spread(parts.subList(0, fixed), content, span);
+        elements(parts.subList(fixed, parts.size()), select(content, "_" + content.type().arguments().size(), span), span);
+      } else if (method.equals("unapplySeq")) {
         elements(parts, content, span);
       } else if (parts.size() == 1 && !product) {
         test(parts.get(0), content);
@@ -195,10 +202,26 @@ final class Patterns {
     }
 
     private void elements(List<Pattern> parts, Typed sequence, Span span) {
+      boolean own = lowering.references.declares(sequence.type(), "apply");
+      if (own) {
+        boolean compares = lowering.references.declares(sequence.type(), "lengthCompare");
+        hold(compares ? withIndex(sequence, "lengthCompare", span) : select(sequence, "length", span), span);
+      }
       for (Pattern part : parts) {
         Pattern inner = part instanceof Pattern.Bind bind ? bind.pattern() : part;
-        test(part, inner instanceof Pattern.Rest ? sequence : element(sequence, span));
+        if (!(inner instanceof Pattern.Rest)) {
+          test(part, own ? withIndex(sequence, "apply", span) : element(sequence, span));
+        } else if (own) {
+          test(part, parts.size() == 1 ? select(sequence, "toSeq", span) : withIndex(sequence, "drop", span));
+        } else {
+          test(part, sequence);
+        }
       }
+    }
+
+    private Typed withIndex(Typed sequence, String method, Span span) {
+      Typed index = new Typed(Expr.UNKNOWN, Type.named("Int"));
+      return hold(lowering.calls.call(span, sequence, method, List.of(index), context), span);
     }
 
     private Typed element(Typed sequence, Span span) {

@@ -1,0 +1,4 @@
+class Registry { def add(member: Club): Unit = () }
+class Club(registry: Registry):
+  registry.add(this) // expect: unsafe-escape
+  val fee = 5

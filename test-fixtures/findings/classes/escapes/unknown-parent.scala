@@ -1,0 +1,3 @@
+class Worker extends Thread:
+  val own = getThreadGroup // expect: unsafe-escape
+  val job = "x"

@@ -1,0 +1,6 @@
+abstract class Shape:
+  def style: AnyRef
+  val shown = style
+class Circle extends Shape:
+  val colour = "red"
+  object style { val text = colour } // expect: uninitialized-read "`colour`"

@@ -1,0 +1,3 @@
+class Cache:
+  val first = slot
+  private var slot: String = compiletime.uninitialized

@@ -1,0 +1,1 @@
+class Sum { lazy val total: Int = total + 1 } // expect: lazy-cycle "`total`"

@@ -1,0 +1,5 @@
+package shop.base
+
+trait Parcel:
+  def town: String
+  val label = "to " + town

@@ -1,0 +1,2 @@
+package shop.parts
+trait Parcel { def town: String; val label = "to " + town }

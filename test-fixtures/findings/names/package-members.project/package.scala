@@ -1,0 +1,2 @@
+package object shop:
+  type Shipment = parts.Parcel

@@ -1,0 +1,3 @@
+case class Colour(name: String)
+object Colour { val all: List[Colour] = List(Palette.red) } // expect: init-cycle
+object Palette { val red = Colour("red") }

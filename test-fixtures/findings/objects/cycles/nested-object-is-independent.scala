@@ -1,0 +1,3 @@
+object Outer:
+  val inner = Inner.size
+  object Inner { val size = 1 }

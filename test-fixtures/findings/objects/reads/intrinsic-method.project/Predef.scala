@@ -1,0 +1,4 @@
+package scala
+object Predef:
+  def classOf[T]: Class[T] = null
+  val tags = Tags

@@ -1,0 +1,2 @@
+package scala
+object Tags { val text = classOf[String] }

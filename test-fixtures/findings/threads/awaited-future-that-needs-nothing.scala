@@ -1,0 +1,6 @@
+import scala.concurrent.{Await, Future}
+import scala.concurrent.ExecutionContext.Implicits.global
+import scala.concurrent.duration.Duration
+object Forecast:
+  def base = 18
+  val degrees = Await.result(Future(base + 3), Duration.Inf)

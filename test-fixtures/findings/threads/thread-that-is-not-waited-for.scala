@@ -1,0 +1,3 @@
+object Loader:
+  new Thread(() => println(path)).start()
+  val path = "data"

@@ -1,0 +1,3 @@
+class Suite(runner: acme.Runner):
+  runner.test("fuel") { println(litres) } // expect: unsafe-escape
+  val litres = 400
