@@ -22,9 +22,9 @@ public record LibraryCall<A>(
     List<Values<A>> arguments) {
 
   /** How an escape to a method that the receiver inherits ends. */
- public static final String INHERITED = " of a parent without source";
+  public static final String INHERITED = " of a parent without source";
 
- public static <A> LibraryCall<A> of(
+  public static <A> LibraryCall<A> of(
       Site site, String owner, String name, @Nullable A receiver, List<Values<A>> arguments) {
     return new LibraryCall<>(
         site, owner, name, Library.behaviour(owner, name), receiver, arguments);
@@ -42,9 +42,7 @@ public record LibraryCall<A>(
   public static <A extends Atom> void escape(LibraryCall<A> call, Domain<A> domain) {
     boolean inherited = call.receiver instanceof Atom.Instance;
     domain.escape(
-        call.site,
-        call.self(),
-        "used by " + call.callee() + (inherited ? INHERITED : ""));
+        call.site, call.self(), "used by " + call.callee() + (inherited ? INHERITED : ""));
     call.arguments.forEach(
         argument -> domain.escape(call.site, argument, "passed to " + call.callee()));
   }

@@ -123,18 +123,28 @@ public final class Phrases {
     }
     if (owner != stage) {
       String order = quoted(stage) + " is initialized before the body of " + quoted(owner);
-      return new Fault.Wording(problem, sentence(order + ": " + remedyAcrossClasses(field, running)));
+      return new Fault.Wording(
+          problem, sentence(order + ": " + remedyAcrossClasses(field, running)));
     }
     String place = running == null ? "the statement that needs it" : quoted(running);
     return new Fault.Wording(
-        problem, "Move " + name + " above " + place + (mustStayStrict(field) ? "." : ", or make it a lazy val."));
+        problem,
+        "Move "
+            + name
+            + " above "
+            + place
+            + (mustStayStrict(field) ? "." : ", or make it a lazy val."));
   }
 
   private static String remedyAcrossClasses(Member field, @Nullable Member running) {
     ClassSymbol owner = field.owner();
     boolean takesParameters = !owner.isObject() && !owner.isAnonymous() && !owner.isTrait();
     if (!mustStayStrict(field)) {
-      return "make " + quoted(field) + " a lazy val" + (takesParameters ? ", a class parameter" : "") + " or a def";
+      return "make "
+          + quoted(field)
+          + " a lazy val"
+          + (takesParameters ? ", a class parameter" : "")
+          + " or a def";
     }
     String delay = running == null ? "do this later" : "make " + quoted(running) + " a lazy val";
     return takesParameters ? "make " + quoted(field) + " a class parameter, or " + delay : delay;
@@ -143,7 +153,8 @@ public final class Phrases {
   /** Neither a lazy val nor a def can take the place of a var, or override a val. */
   private static boolean mustStayStrict(Member field) {
     return field.kind() == Member.Kind.VAR
-        || field.owner().members().named(field.name()).stream().anyMatch(other -> other != field && other.kind() == Member.Kind.VAL);
+        || field.owner().members().named(field.name()).stream()
+            .anyMatch(other -> other != field && other.kind() == Member.Kind.VAL);
   }
 
   /** {@code escapes} says what goes where. */

@@ -21,9 +21,9 @@ final class Activations {
   private static final int MOST_CONTEXTS = 16;
 
   /** Past this many for all routines, every new call shares. */
- private static final int MOST_PRECISE_CONTEXTS = 8_000;
+  private static final int MOST_PRECISE_CONTEXTS = 8_000;
 
- /** Results are kept to this height, so that recursion ends. */
+  /** Results are kept to this height, so that recursion ends. */
   private static final int RESULT_HEIGHT = 4;
 
   interface Callee {
@@ -55,8 +55,11 @@ final class Activations {
   }
 
   Values<Ref> enter(Call call, Trail trail, Callee callee) {
-    if (isSprawling()) { position.stopSplitting(); }
- if (results.containsKey(call) || contexts.merge(new Group(call.code(), call.region()), 1, Integer::sum)
+    if (isSprawling()) {
+      position.stopSplitting();
+    }
+    if (results.containsKey(call)
+        || contexts.merge(new Group(call.code(), call.region()), 1, Integer::sum)
             <= (isSprawling() ? 0 : MOST_CONTEXTS)) {
       return solve(call, trail, () -> callee.run(call.enclosure(), call.arguments()));
     }
@@ -90,8 +93,7 @@ final class Activations {
   }
 
   private Values<Ref> solve(Call call, Trail trail, Supplier<Values<Ref>> evaluation) {
-    Solver.Result result =
-        results.computeIfAbsent(call, unused -> new Solver.Result());
+    Solver.Result result = results.computeIfAbsent(call, unused -> new Solver.Result());
     return solver.solve(
         result,
         () -> {

@@ -1,7 +1,7 @@
 package safeinit.globals;
 
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import safeinit.core.Site;
 import safeinit.evaluation.Trail;
 import safeinit.finding.Phrases;
@@ -12,7 +12,7 @@ final class Position {
   private final Precision precision;
   private Trail trail;
   private Region region = Region.NONE;
- private @Nullable Site shared;
+  private @Nullable Site shared;
 
   Position(ClassSymbol object, Precision precision) {
     this.precision = precision;

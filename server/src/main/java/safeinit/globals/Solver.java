@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import safeinit.evaluation.Values;
 import safeinit.query.Engine;
 import safeinit.query.LimitExceeded;
+
 /**
  * Computes least fixed points on demand. Each unknown knows who read it, so when one grows only its
  * readers are evaluated again, and only if the present step of the initializer still reaches them.
@@ -55,8 +56,6 @@ final class Solver {
     this.engine = engine;
   }
 
-  
-
   <V> V read(Unknown<V> unknown) {
     if (reader != null) {
       unknown.readers.add(reader);
@@ -84,7 +83,10 @@ final class Solver {
     }
   }
 
-  /** Evaluates until nothing that the evaluation read has grown. A recursive call gets the value so far. */
+  /**
+   * Evaluates until nothing that the evaluation read has grown. A recursive call gets the value so
+   * far.
+   */
   Values<Ref> solve(Result result, Supplier<Values<Ref>> evaluation) {
     if (!result.running) {
       result.evaluation = evaluation;

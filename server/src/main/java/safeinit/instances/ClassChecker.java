@@ -75,6 +75,7 @@ public final class ClassChecker {
   }
 
   private List<Fault> checkLazies(ClassSymbol cls) {
+    engine.count("classes searched for lazy cycles");
     shallow.renewBudget();
     return Containment.faultsOf(
         cls, () -> new LazyCycles(cls, shallow).faults(inventory.localLazies(cls)));

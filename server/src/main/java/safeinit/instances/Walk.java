@@ -1,9 +1,8 @@
 package safeinit.instances;
 
-import safeinit.evaluation.LibraryCall;
-import java.util.HashSet;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Site;
 import safeinit.evaluation.Fields;
+import safeinit.evaluation.LibraryCall;
 import safeinit.evaluation.Trail;
 import safeinit.evaluation.Values;
 import safeinit.finding.Fault;
@@ -39,11 +39,11 @@ final class Walk {
   private Values<Value> missing = Values.none();
 
   /** The fields that the present step has read too early. More reads of them are the same fault. */
- private final Set<Member> readEarly = new HashSet<>();
+  private final Set<Member> readEarly = new HashSet<>();
 
- private final Set<Object> noted = new HashSet<>();
- private int steps;
- private @Nullable Member running;
+  private final Set<Object> noted = new HashSet<>();
+  private int steps;
+  private @Nullable Member running;
 
   Walk(ClassSymbol cls, Summaries summaries) {
     this.cls = cls;
@@ -81,9 +81,9 @@ final class Walk {
     running =
         first instanceof Effect.Call call && call.site().isName() ? call.site().member() : null;
     missing = Values.none();
- readEarly.clear();
- steps++;
- explorer.add(first, trail);
+    readEarly.clear();
+    steps++;
+    explorer.add(first, trail);
     for (Explorer.Reached reached = explorer.next(); reached != null; reached = explorer.next()) {
       check(reached.effect(), reached.trail());
     }
@@ -92,7 +92,9 @@ final class Walk {
   private void check(Effect effect, Trail trail) {
     if (effect instanceof Effect.Call call && !usesMissing(call.callee())) {
       explorer.enter(call, trail);
-    } else if (effect instanceof Effect.Read read && unassigned.contains(read.field()) && readEarly.add(read.field())) {
+    } else if (effect instanceof Effect.Read read
+        && unassigned.contains(read.field())
+        && readEarly.add(read.field())) {
       missing = missing.join(read.value().filter(value -> !(value instanceof Value.This)));
       Fault.Wording wording =
           Phrases.earlyRead(read.field(), read.site(), stages.getFirst(), running);
@@ -116,11 +118,13 @@ final class Walk {
             explanations().escape(values, escape.how(), obstacle),
             obstacle.trail());
       }
-    } else if (effect instanceof Effect.ColdUse use && !missing.contains(use.value()) && !isRepetitive(use)) {
+    } else if (effect instanceof Effect.ColdUse use
+        && !missing.contains(use.value())
+        && !isRepetitive(use)) {
       Trail here = trail.then(use.site(), () -> use.how() + " an unfinished value");
       if (promotion.obstacle(Values.of(use.value()), here) != null) {
         noted.add(topicOf(use));
- report(Rule.COLD_USE, use.site(), null, explanations().coldUse(use), here);
+        report(Rule.COLD_USE, use.site(), null, explanations().coldUse(use), here);
       }
     }
   }
@@ -132,7 +136,9 @@ final class Walk {
 
   /** All that unknown parents may do is one topic, and so is all that one step lets escape. */
   private Object topicOf(Effect effect) {
-    return effect instanceof Effect.Escape escape && escape.how().endsWith(LibraryCall.INHERITED) ? LibraryCall.INHERITED : steps;
+    return effect instanceof Effect.Escape escape && escape.how().endsWith(LibraryCall.INHERITED)
+        ? LibraryCall.INHERITED
+        : steps;
   }
 
   private boolean usesMissing(Context callee) {

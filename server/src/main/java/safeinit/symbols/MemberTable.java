@@ -56,7 +56,10 @@ public final class MemberTable {
 
   List<Member> implicits() {
     if (implicits == null) {
-      implicits = visible(Declarations::members, member -> member.is(Member.Flag.IMPLICIT) && !isOverriddenPlainly(member));
+      implicits =
+          visible(
+              Declarations::members,
+              member -> member.is(Member.Flag.IMPLICIT) && !isOverriddenPlainly(member));
     }
     return implicits;
   }
@@ -64,7 +67,9 @@ public final class MemberTable {
   /** An override that is not implicit takes the member out of implicit search. */
   private boolean isOverriddenPlainly(Member implicit) {
     Member first = named(implicit.name()).stream().findFirst().orElse(implicit);
-    return first.owner() != implicit.owner() && !first.is(Member.Flag.IMPLICIT) && first.shape().arity() == implicit.shape().arity();
+    return first.owner() != implicit.owner()
+        && !first.is(Member.Flag.IMPLICIT)
+        && first.shape().arity() == implicit.shape().arity();
   }
 
   /** The classes in the linearization that have export clauses. */

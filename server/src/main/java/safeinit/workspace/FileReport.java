@@ -1,12 +1,11 @@
 package safeinit.workspace;
 
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import safeinit.evaluation.Containment;
 import safeinit.finding.Fault;
 import safeinit.finding.Finding;
@@ -42,7 +41,12 @@ record FileReport(SourceUnit unit, Checks checks, Locator locator, Settings sett
     findings.removeIf(finding -> !settings.reports(finding.rule()));
     findings.sort(IN_ORDER);
     Set<List<Object>> said = new HashSet<>();
-    findings.removeIf(finding -> !said.add(List.of(tree.file().lines().lineOf(finding.location().span().start()), finding.problem())));
+    findings.removeIf(
+        finding ->
+            !said.add(
+                List.of(
+                    tree.file().lines().lineOf(finding.location().span().start()),
+                    finding.problem())));
     return List.copyOf(findings);
   }
 

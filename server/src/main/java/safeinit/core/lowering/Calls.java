@@ -46,7 +46,10 @@ final class Calls {
         head = ((Term.TypeApply) head).function();
       }
     }
-    Span span = head instanceof Term.Select select ? lowering.spanOfCall(term.span(), select.name()) : term.span();
+    Span span =
+        head instanceof Term.Select select
+            ? lowering.spanOfCall(term.span(), select.name())
+            : term.span();
     Application application = new Application(span, types, lists);
     Path path = staticPath(head, context);
     if (path instanceof Path.External external

@@ -1,14 +1,14 @@
 package safeinit.core.lowering;
 
-import safeinit.core.Routine;
-import safeinit.core.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Expr;
+import safeinit.core.Routine;
 import safeinit.core.Selector;
 import safeinit.core.Site;
+import safeinit.core.Variable;
 import safeinit.library.Behaviour;
 import safeinit.library.Library;
 import safeinit.source.Span;
@@ -61,7 +61,8 @@ final class ExternalCalls {
       return around.get(0);
     }
     for (ClassSymbol cls : around) {
-      if ((name.equals("copy") || name.startsWith("product")) && cls.linearization().stream().anyMatch(ClassSymbol::isCase)) {
+      if ((name.equals("copy") || name.startsWith("product"))
+          && cls.linearization().stream().anyMatch(ClassSymbol::isCase)) {
         return cls;
       }
       for (String parent : cls.hierarchy().externalAncestors()) {
@@ -101,7 +102,10 @@ final class ExternalCalls {
       Typed found = lowering.givens.supply(application.span(), wanted, context);
       return new Typed(found == null ? Expr.UNKNOWN : found.expr(), wanted);
     }
-    if (listed && application.lists().isEmpty() && expected.isFunction() && dot < 0) { // As in `foreach(println)`.
+    if (listed
+        && application.lists().isEmpty()
+        && expected.isFunction()
+        && dot < 0) { // As in `foreach(println)`.
       return asFunction(name, application.span(), context, expected);
     }
     if (!listed && application.lists().isEmpty()) {
@@ -116,10 +120,17 @@ final class ExternalCalls {
 
   private Typed asFunction(String name, Span span, Context context, Type expected) {
     Variable parameter = lowering.temporary(span);
-    Operand operand = Operand.lowered(span, new Typed(Lowering.read(parameter, context), expected.argument(0)));
-    Typed call = named(name, Application.of(span, List.of(Operands.of(List.of(operand)))), context, Type.UNKNOWN);
+    Operand operand =
+        Operand.lowered(span, new Typed(Lowering.read(parameter, context), expected.argument(0)));
+    Typed call =
+        named(
+            name,
+            Application.of(span, List.of(Operands.of(List.of(operand)))),
+            context,
+            Type.UNKNOWN);
     return new Typed(
-        lowering.functions.function(span, Routine.Kind.LAMBDA, List.of(parameter), call.expr(), context),
+        lowering.functions.function(
+            span, Routine.Kind.LAMBDA, List.of(parameter), call.expr(), context),
         Type.function(List.of(expected.argument(0)), call.type(), false));
   }
 
@@ -280,8 +291,15 @@ final class ExternalCalls {
       boolean byName =
           !list.isUsing() && (behaviour != null ? behaviour.is(Behaviour.Trait.BYNAME) : likely);
       for (Operand operand : operands) {
-        boolean mayBeFunction = operand.isLambda() || (operands.size() == 1 && list.equals(application.lists().get(application.lists().size() - 1)));
-Type expected = mayBeFunction && !byName ? LibraryTypes.function(behaviour, receiver, arguments, operand.isLambda() ? operand.lambdaArity() : 1) : Type.UNKNOWN;
+        boolean mayBeFunction =
+            operand.isLambda()
+                || (operands.size() == 1
+                    && list.equals(application.lists().get(application.lists().size() - 1)));
+        Type expected =
+            mayBeFunction && !byName
+                ? LibraryTypes.function(
+                    behaviour, receiver, arguments, operand.isLambda() ? operand.lambdaArity() : 1)
+                : Type.UNKNOWN;
         Typed value = operand.lower(lowering, byName ? context.delayed() : context, expected);
         boolean delayed = byName && !(value.expr() instanceof Expr.Lambda);
         arguments.add(

@@ -193,7 +193,9 @@ final class Instantiation {
     if (name.equals("copy")
         && !lowering.references.declares(owner.type(), name)
         && !application.lists().isEmpty()) {
-      for (ClassSymbol cls : owner.type().classes().stream().flatMap(c -> c.linearization().stream()).toList()) { if (cls.isCase()
+      for (ClassSymbol cls :
+          owner.type().classes().stream().flatMap(c -> c.linearization().stream()).toList()) {
+        if (cls.isCase()
             && !cls.isObject()
             && !cls.isLocal()
             && !cls.constructor().shape().clauses().isEmpty()) {

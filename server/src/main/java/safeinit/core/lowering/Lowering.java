@@ -1,6 +1,5 @@
 package safeinit.core.lowering;
 
-import safeinit.source.LineMap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import safeinit.core.Expr;
 import safeinit.core.Routine;
 import safeinit.core.Site;
 import safeinit.core.Variable;
+import safeinit.source.LineMap;
 import safeinit.source.Span;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
@@ -62,7 +62,9 @@ final class Lowering {
   /** In a chain of calls over several lines, each is shown from its own name on. */
   Span spanOfCall(Span whole, Name name) {
     LineMap lines = member.unit().tree().file().lines();
-    boolean chained = whole.encloses(name.span()) && lines.lineOf(whole.start()) != lines.lineOf(name.span().start());
+    boolean chained =
+        whole.encloses(name.span())
+            && lines.lineOf(whole.start()) != lines.lineOf(name.span().start());
     return chained ? name.span().through(whole) : whole;
   }
 

@@ -72,7 +72,10 @@ final class Operators {
         left.type().isKnown() ? left.type() : Type.BOOLEAN);
   }
 
-  private Application operandOf(Term.Infix infix) { return Application.of(lowering.spanOfCall(infix.span(), infix.operator()), List.of(Operands.ofInfix(infix.right())));
+  private Application operandOf(Term.Infix infix) {
+    return Application.of(
+        lowering.spanOfCall(infix.span(), infix.operator()),
+        List.of(Operands.ofInfix(infix.right())));
   }
 
   private static boolean isAssignment(String name) {

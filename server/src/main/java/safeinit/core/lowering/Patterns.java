@@ -170,7 +170,10 @@ final class Patterns {
       if (method.equals("unapplySeq") && content.type().isNumbered("Tuple")) {
         int fixed = Math.min(parts.size(), content.type().arguments().size() - 1);
         spread(parts.subList(0, fixed), content, span);
-        elements(parts.subList(fixed, parts.size()), select(content, "_" + content.type().arguments().size(), span), span);
+        elements(
+            parts.subList(fixed, parts.size()),
+            select(content, "_" + content.type().arguments().size(), span),
+            span);
       } else if (method.equals("unapplySeq")) {
         elements(parts, content, span);
       } else if (parts.size() == 1 && !product) {
@@ -205,14 +208,22 @@ final class Patterns {
       boolean own = lowering.references.declares(sequence.type(), "apply");
       if (own) {
         boolean compares = lowering.references.declares(sequence.type(), "lengthCompare");
-        hold(compares ? withIndex(sequence, "lengthCompare", span) : select(sequence, "length", span), span);
+        hold(
+            compares
+                ? withIndex(sequence, "lengthCompare", span)
+                : select(sequence, "length", span),
+            span);
       }
       for (Pattern part : parts) {
         Pattern inner = part instanceof Pattern.Bind bind ? bind.pattern() : part;
         if (!(inner instanceof Pattern.Rest)) {
           test(part, own ? withIndex(sequence, "apply", span) : element(sequence, span));
         } else if (own) {
-          test(part, parts.size() == 1 ? select(sequence, "toSeq", span) : withIndex(sequence, "drop", span));
+          test(
+              part,
+              parts.size() == 1
+                  ? select(sequence, "toSeq", span)
+                  : withIndex(sequence, "drop", span));
         } else {
           test(part, sequence);
         }

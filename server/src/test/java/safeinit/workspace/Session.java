@@ -1,0 +1,85 @@
+package safeinit.workspace;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import safeinit.finding.Finding;
+import safeinit.fixtures.FreshCheck;
+import safeinit.source.Location;
+import safeinit.source.SourceFile;
+
+/** One analysis that follows edits, as the language server's does. */
+final class Session {
+  final Map<String, SourceFile> files = new TreeMap<>();
+  private final Settings settings;
+  private final Analysis analysis = new Analysis(this::isCancelled);
+  private int stepsLeft = Integer.MAX_VALUE;
+
+  Session(Settings settings) {
+    this.settings = settings;
+  }
+
+  Session write(String path, String text) {
+    files.put(path, new SourceFile(path, text));
+    return this;
+  }
+
+  Session replace(String path, String old, String replacement) {
+    String text = files.get(path).text();
+    if (!text.contains(old)) {
+      throw new IllegalArgumentException(path + " has no " + old);
+    }
+    return write(path, text.replace(old, replacement));
+  }
+
+  /** Every finding, with its place and its trace. */
+  List<String> check() {
+    analysis.moveTo(new Snapshot(new TreeMap<>(files), settings));
+    return describe(FreshCheck.findings(analysis));
+  }
+
+  /** Starts a check, and cancels it after so many steps. */
+  void interruptAfter(int steps) {
+    stepsLeft = steps;
+    try {
+      check();
+    } catch (CancellationException e) {
+      // That is the point.
+    }
+    stepsLeft = Integer.MAX_VALUE;
+  }
+
+  /** How often each kind of query runs in the next check. */
+  Map<String, Long> work() {
+    Map<String, Long> before = analysis.statistics().runs();
+    check();
+    Map<String, Long> work = new TreeMap<>(analysis.statistics().runs());
+    before.forEach((kind, count) -> work.merge(kind, -count, Long::sum));
+    work.values().removeIf(count -> count == 0);
+    return work;
+  }
+
+  static List<String> describe(List<Finding> findings) {
+    return findings.stream()
+        .map(
+            finding ->
+                "%s %s %s %s"
+                    .formatted(
+                        place(finding.location()),
+                        finding.rule().id(),
+                        finding.problem(),
+                        finding.trace().stream().map(note -> place(note.location())).toList()))
+        .toList();
+  }
+
+  private static String place(Location location) {
+    return location.file().path()
+        + ":"
+        + (location.file().lines().lineOf(location.span().start()) + 1);
+  }
+
+  private synchronized boolean isCancelled() {
+    return --stepsLeft < 0;
+  }
+}
