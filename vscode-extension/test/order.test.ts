@@ -17,7 +17,15 @@ function at(line: number, uri = "file:///post/Crate.scala") {
 }
 
 function object(name: string, more: Partial<GraphObject> = {}): GraphObject {
-  return { name, label: name, incomplete: false, inCycle: false, hidden: 0, ...more };
+  return {
+    name,
+    exactName: `${name}$`,
+    label: name,
+    incomplete: false,
+    inCycle: false,
+    hidden: 0,
+    ...more,
+  };
 }
 
 function graph(objects: GraphObject[], ...edges: [string, string, boolean?][]): Graph {
@@ -75,7 +83,7 @@ test("a trait leads to the classes that read early", () => {
   const heirs = [{ name: "post.Crate", label: "Crate", location: at(3) }];
   const page = draw({ name, timeline: { ...timeline, heirs } });
   page.click(".heirs .tag");
-  assert.deepEqual(page.sent, [{ action: "centre", location: at(3) }]);
+  assert.deepEqual(page.sent, [{ action: "centre", name: "post.Crate", location: at(3) }]);
 });
 
 test("a step names the objects that it starts", () => {
@@ -108,7 +116,7 @@ test("a cycle is marked, and a badge leads to what is left out", () => {
   assert.equal(page.texts(".arrow.cycle").length, 2);
   assert.match(page.texts(".legend").join(), /3 of 40/);
   page.click(".more");
-  assert.deepEqual(page.sent, [{ action: "centre", location: at(7) }]);
+  assert.deepEqual(page.sent, [{ action: "centre", name: "constructor$", location: at(7) }]);
 });
 
 test("a graph that is too wide is turned sideways", () => {

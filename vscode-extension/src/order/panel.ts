@@ -1,11 +1,11 @@
 // "Show Initialization Order": one webview beside the editor.
 import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
-import type { Location, Position } from "vscode-languageclient";
+import type { Location } from "vscode-languageclient";
 import { SOURCES } from "../sources";
 import { pageOf } from "./page";
 import type { ToPanel } from "./protocol";
-import { type Ask, Subject } from "./subject";
+import { type Ask, paramsOf, Subject } from "./subject";
 
 export class OrderPanel implements vscode.Disposable {
   private readonly command = vscode.commands.registerCommand("safeinit.showOrder", () =>
@@ -45,17 +45,14 @@ export class OrderPanel implements vscode.Disposable {
     }
     const { line, character } = editor.selection.active;
     this.sourceColumn = editor.viewColumn;
-    this.choose(editor.document.uri.toString(), { line, character });
+    const textDocument = { uri: editor.document.uri.toString() };
+    this.subject = new Subject({ textDocument, position: { line, character } }, this.ask);
     if (this.panel) {
       this.panel.reveal(undefined, true);
       await this.refresh();
     } else {
       this.panel = this.createPanel();
     }
-  }
-
-  private choose(uri: string, position: Position): void {
-    this.subject = new Subject({ textDocument: { uri }, position }, this.ask);
   }
 
   private createPanel(): vscode.WebviewPanel {
@@ -86,7 +83,7 @@ export class OrderPanel implements vscode.Disposable {
       return;
     }
     if (message.action === "centre") {
-      this.choose(message.location.uri, message.location.range.start);
+      this.subject = new Subject(paramsOf(message.name, message.location), this.ask);
     }
     await this.refresh();
   }

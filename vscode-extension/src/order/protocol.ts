@@ -43,6 +43,7 @@ export interface Timeline extends Named {
 }
 
 export interface GraphObject extends Named {
+  readonly exactName: string;
   readonly incomplete: boolean;
   readonly inCycle: boolean;
   readonly hidden: number;
@@ -71,4 +72,5 @@ export type ToPage = { readonly order: Order } | { readonly notice: string };
 
 export type ToPanel =
   | { readonly action: "ready" }
-  | { readonly action: "reveal" | "centre"; readonly location: Location };
+  | { readonly action: "reveal"; readonly location: Location }
+  | { readonly action: "centre"; readonly location: Location; readonly name: string };

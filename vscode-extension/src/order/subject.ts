@@ -1,7 +1,12 @@
 // What the view is about, kept through edits.
+import type { Location } from "vscode-languageclient";
 import type { Order, OrderParams, ToPage } from "./protocol";
 
 export type Ask = (params: OrderParams) => Promise<Order | null>;
+
+export function paramsOf(name: string, { uri, range }: Location): OrderParams {
+  return { textDocument: { uri }, position: range.start, name };
+}
 
 export class Subject {
   private lastQuestion = 0;
@@ -35,7 +40,7 @@ export class Subject {
    */
   private follow({ name, timeline }: Order): void {
     if (timeline.location && name === (this.params.name ?? name)) {
-      this.params = { ...this.params, name, position: timeline.location.range.start };
+      this.params = paramsOf(name, timeline.location);
     }
   }
 }

@@ -39,17 +39,19 @@ export function prose(sentence: string): Child[] {
   return sentence.split("`").map((part, i) => (i % 2 === 0 ? part : element("code", "", part)));
 }
 
-/** Makes an element go to the source, by mouse or keyboard. */
+/** Makes an element go to the source, or to the view of a definition, by mouse or keyboard. */
 export function linked<E extends HTMLElement | SVGElement>(
   target: E,
   { location }: Placed,
   send: Send,
-  action: "reveal" | "centre" = "reveal",
+  centreOn?: string,
 ): E {
   if (location) {
     const follow = (event: Event) => {
       event.stopPropagation();
-      send({ action, location });
+      send(
+        centreOn ? { action: "centre", location, name: centreOn } : { action: "reveal", location },
+      );
     };
     target.setAttribute("role", "link");
     target.setAttribute("tabindex", "0");

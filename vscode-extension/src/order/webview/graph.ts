@@ -62,7 +62,7 @@ function drawBox(
   chosen: string,
   send: Send,
 ): SVGElement {
-  const { name, inCycle, incomplete, hidden, location } = object;
+  const { name, exactName, inCycle, incomplete, hidden, location } = object;
   const tip = [name, placeOf(object), inCycle && "In a cycle", incomplete && "Not fully checked"];
   const box = shape(
     "g",
@@ -84,11 +84,11 @@ function drawBox(
       shape("rect", { x: -span / 2, y: -7, width: span, height: 14, rx: 7 }),
       shape("text", {}, count),
     );
-    box.append(linked(badge, object, send, "centre"));
+    box.append(linked(badge, object, send, exactName));
   }
   if (location) {
     box.addEventListener("dblclick", () => {
-      send({ action: "centre", location });
+      send({ action: "centre", location, name: exactName });
     });
   }
   return linked(box, object, send);

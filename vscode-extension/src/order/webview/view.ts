@@ -25,7 +25,7 @@ export function drawOrder({ timeline, graph }: Order, canvas: Canvas, send: Send
 
 function drawHeirs(heirs: readonly Named[], send: Send): HTMLElement {
   const links = heirs.map((heir) =>
-    linked(element("span", "tag late", heir.label), heir, send, "centre"),
+    linked(element("span", "tag late", heir.label), heir, send, heir.name),
   );
   return element("p", "heirs", "See the early reads in", ...links);
 }

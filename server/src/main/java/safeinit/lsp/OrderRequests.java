@@ -66,20 +66,15 @@ final class OrderRequests implements Feature {
   }
 
   private @Nullable JsonElement answer(DocumentUri uri, Params params) {
-    return workspace.current().documents().values().stream()
-        .filter(document -> document.uri().key().equals(uri.key()))
-        .findFirst()
-        .flatMap(document -> answer(document, params))
-        .orElse(null);
-  }
-
-  private Optional<JsonElement> answer(Document document, Params params) {
     return workspace
-        .analysisOf(document)
-        .map(analysis -> new Catalogue(analysis, List.of(document.path())))
-        .flatMap(
-            catalogue ->
-                subject(catalogue, document, params).map(cls -> describe(cls, catalogue, params)));
+        .about(
+            uri,
+            (document, analysis) -> {
+              Catalogue catalogue = new Catalogue(analysis, List.of(document.path()));
+              return subject(catalogue, document, params)
+                  .map(cls -> describe(cls, catalogue, params));
+            })
+        .orElse(null);
   }
 
   private static Optional<ClassSymbol> subject(

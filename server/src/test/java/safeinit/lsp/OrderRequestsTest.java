@@ -47,6 +47,17 @@ class OrderRequestsTest extends ServerFixture {
   }
 
   @Test
+  void aMentionOfAnObjectChoosesItAndTheGraphTellsItFromItsCompanion() throws IOException {
+    String suit = write("Suit.scala", "enum Suit { case Red }");
+    String hand = write("Hand.scala", "class Hand { val best =\nSuit.Red }");
+    start();
+    JsonElement result = order(hand, Map.of("position", line(1)));
+    assertThat(text(result, "timeline.location.uri")).isEqualTo(suit);
+    String name = text(result, "graph.objects.0.exactName");
+    assertThat(text(order(suit, Map.of("name", name)), "timeline.kind")).isEqualTo("object");
+  }
+
+  @Test
   void aLargeGraphIsCutToTheCycleAndTheNearestObjects() throws IOException {
     String uri =
         write(

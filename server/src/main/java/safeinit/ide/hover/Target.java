@@ -21,9 +21,10 @@ import safeinit.workspace.Project;
  * @param expr the expression that gives its value, if it has one
  * @param defines whether it is the name in the member's definition
  */
-record Target(Project project, Span span, Member member, @Nullable Expr expr, boolean defines) {
+public record Target(
+    Project project, Span span, Member member, @Nullable Expr expr, boolean defines) {
 
-  static Optional<Target> at(Project project, String path, int offset) {
+  public static Optional<Target> at(Project project, String path, int offset) {
     SourceUnit unit = project.unit(path);
     return Word.at(unit.tree(), offset)
         .flatMap(
@@ -39,7 +40,7 @@ record Target(Project project, Span span, Member member, @Nullable Expr expr, bo
   }
 
   /** The global object that the word defines or refers to. */
-  Optional<ClassSymbol> object() {
+  public Optional<ClassSymbol> object() {
     if (!defines) {
       return expr instanceof Expr.Global global ? Optional.of(global.object()) : Optional.empty();
     }

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import safeinit.evaluation.Containment;
 import safeinit.finding.Finding;
 import safeinit.finding.Phrases;
+import safeinit.ide.hover.Target;
 import safeinit.source.Location;
 import safeinit.source.Span;
 import safeinit.symbols.ClassSymbol;
@@ -78,8 +79,17 @@ public final class Catalogue {
         .toList();
   }
 
-  /** The innermost class or object around a place; else the next one in the file, or the last. */
+  /** The global object that is named at a place, else the definition around it. */
   public Optional<ClassSymbol> at(String path, int offset) {
+    return Target.at(analysis.projectOf(path), path, offset)
+        .filter(target -> !target.defines())
+        .flatMap(Target::object)
+        .filter(classes::contains)
+        .or(() -> around(path, offset));
+  }
+
+  /** The innermost class or object around a place; else the next one in the file, or the last. */
+  private Optional<ClassSymbol> around(String path, int offset) {
     List<ClassSymbol> inFile =
         classes.stream().filter(cls -> cls.unit().path().equals(path)).toList();
     Comparator<ClassSymbol> byStart = Comparator.comparingInt(cls -> spanOf(cls).start());

@@ -64,7 +64,11 @@ public record Graphs(Catalogue catalogue) {
   private Node nodeOf(ClassSymbol object, Set<Location> stopped) {
     Location location = catalogue.locationOf(object);
     return new Node(
-        catalogue.nameOf(object), Catalogue.labelOf(object), location, stopped.contains(location));
+        catalogue.nameOf(object),
+        catalogue.exactNameOf(object),
+        Catalogue.labelOf(object),
+        location,
+        stopped.contains(location));
   }
 
   private void addEdges(List<ClassSymbol> group, Map<ClassSymbol, Node> nodes, List<Edge> edges) {

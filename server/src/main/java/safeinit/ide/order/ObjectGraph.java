@@ -15,10 +15,12 @@ public record ObjectGraph(List<List<Node>> groups, List<Edge> edges, List<Findin
    * One object.
    *
    * @param name qualified, and unique in the graph
+   * @param exactName tells it from its companion too
    * @param label the name without its package
    * @param incomplete whether its check stopped early, so that it may need more than is shown
    */
-  public record Node(String name, String label, Location location, boolean incomplete) {}
+  public record Node(
+      String name, String exactName, String label, Location location, boolean incomplete) {}
 
   /**
    * The initializer of {@code from} starts {@code to}.

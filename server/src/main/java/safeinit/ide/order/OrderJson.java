@@ -50,6 +50,7 @@ public record OrderJson(Function<Location, JsonElement> places) {
 
   private JsonObject neighbour(Surroundings.Neighbour neighbour) {
     JsonObject json = node(neighbour.node());
+    json.addProperty("exactName", neighbour.node().exactName());
     json.addProperty("inCycle", neighbour.inCycle());
     json.addProperty("hidden", neighbour.hidden());
     return json;
