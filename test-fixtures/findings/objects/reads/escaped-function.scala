@@ -1,3 +1,3 @@
 object Jobs:
-  java.util.Optional.of(1).ifPresentOrElse(_ => println(name), () => ()) // expect: unsafe-escape
+  Scheduler.register(() => println(name)) // expect: unsafe-escape
   val name = "job"

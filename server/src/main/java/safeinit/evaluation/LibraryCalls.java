@@ -3,11 +3,9 @@ package safeinit.evaluation;
 import java.util.ArrayList;
 import java.util.List;
 import safeinit.core.Bodies;
-import safeinit.core.Selector;
 import safeinit.core.Site;
 import safeinit.library.Behaviour;
 import safeinit.library.Library;
-import safeinit.symbols.ClassSymbol;
 
 /** Does to abstract values what the library table says that a method does. */
 public final class LibraryCalls<A extends Atom> {
@@ -16,29 +14,27 @@ public final class LibraryCalls<A extends Atom> {
 
   private final Domain<A> domain;
   private final Store<A> store;
-  private final Evaluator<A> evaluator;
-  private final Bodies bodies;
+  private final Containers<A> containers;
+  private final Callbacks<A> callbacks;
 
   public LibraryCalls(Domain<A> domain, Evaluator<A> evaluator, Bodies bodies) {
     this.domain = domain;
     this.store = domain.store();
-    this.evaluator = evaluator;
-    this.bodies = bodies;
+    this.containers = new Containers<>(store);
+    this.callbacks = new Callbacks<>(domain, evaluator, bodies, containers);
   }
 
   public Values<A> apply(LibraryCall<A> call) {
     Behaviour behaviour = call.behaviour();
     int part = LibraryCall.tupleIndex(call.name());
     if (part >= 0) {
-      return part(call.self(), part);
+      return containers.part(call.self(), part);
     }
     if (call.receiver() instanceof Atom.Container
-        && Library.isFunction(call.owner())
+        && Library.callback(call.owner()) != null
         && behaviour == null) {
-      Values<A> composed =
-          slot(call.self(), Atom.Container.ELEMENTS)
-              .join(slot(call.self(), Atom.Container.DEFERRED));
-      return callAll(call.site(), composed, Values.joinAll(call.arguments()));
+      Values<A> composed = containers.contents(call.self()).join(containers.deferred(call.self()));
+      return callbacks.callAll(call.site(), composed, Values.joinAll(call.arguments()));
     }
     if (behaviour == null || behaviour.is(Behaviour.Trait.UNKNOWN)) {
       LibraryCall.escape(call, domain);
@@ -63,33 +59,30 @@ public final class LibraryCalls<A extends Atom> {
           behaviour.is(Behaviour.Trait.RUNS) || behaviour.is(Behaviour.Trait.LATER);
       this.functions =
           takesFunctions
-              ? Values.joinAll(call.arguments()).filter(LibraryCalls::isFunction)
+              ? Values.joinAll(call.arguments()).filter(Callbacks::isFunction)
               : Values.none();
-      this.elements = contents(call.self());
+      this.elements = containers.contents(call.self());
     }
 
     Values<A> result() {
-      Values<A> deferred = slot(call.self(), Atom.Container.DEFERRED);
+      Values<A> deferred = containers.deferred(call.self().join(poured()));
       if (!behaviour.is(Behaviour.Trait.LATER)
           && !behaviour.is(Behaviour.Trait.SAFE)
           && Library.isCollection(call.owner())) {
-        Values<A> made = callAll(site, deferred, elements);
-        elements = elements.join(made).join(contents(made));
+        Values<A> made = callbacks.callAll(site, deferred, elements);
+        elements = elements.join(made).join(containers.contents(made));
       }
       if (behaviour.is(Behaviour.Trait.RUNS)) {
         runFunctions();
       }
       if (behaviour.is(Behaviour.Trait.STARTS) || behaviour.is(Behaviour.Trait.WAITS)) {
         Values<A> tasks =
-            deferred
-                .join(functions)
-                .join(slot(Values.joinAll(call.arguments()), Atom.Container.DEFERRED));
+            deferred.join(functions).join(containers.deferred(Values.joinAll(call.arguments())));
         domain.onOtherThread(site, behaviour.is(Behaviour.Trait.WAITS), () -> runTasks(tasks));
       } else {
         callReceiver();
       }
-      callOnEach(gather(behaviour.shows()), "toString");
-      callOnEach(gather(behaviour.hashes()), "hashCode");
+      callUnasked();
       A receiver = call.receiver();
       if (receiver != null && !behaviour.adds().isEmpty()) {
         store.add(site, receiver, gather(behaviour.adds()));
@@ -102,40 +95,45 @@ public final class LibraryCalls<A extends Atom> {
           behaviour.is(Behaviour.Trait.LATER) ? deferred.join(functions) : Values.none());
     }
 
+    /** The collections among the arguments, if the method takes their elements. */
+    private Values<A> poured() {
+      return behaviour.holds().contains(Behaviour.Flow.CONTENTS)
+              || behaviour.adds().contains(Behaviour.Flow.CONTENTS)
+          ? Values.joinAll(call.arguments()).filter(Containers::isCollection)
+          : Values.none();
+    }
+
     private void runFunctions() {
       int rounds = behaviour.feeds().contains(Behaviour.Flow.RESULTS) ? FOLD_ROUNDS : 1;
       for (int before = -1; rounds-- > 0 && results.size() > before; ) {
         before = results.size();
-        results = results.join(callAll(site, functions, gather(behaviour.feeds())));
+        results = results.join(callbacks.callAll(site, functions, gather(behaviour.feeds())));
       }
     }
 
     private void runTasks(Values<A> tasks) {
-      callAll(site, tasks, domain.plain());
+      callbacks.callAll(site, tasks, domain.plain());
       callReceiver();
     }
 
     private void callReceiver() {
-      A receiver = call.receiver();
-      if (!behaviour.calls().isEmpty()
-          && receiver instanceof Atom.Instance instance
-          && !instance.cls().members().named(behaviour.calls()).isEmpty()) {
-        domain.call(
-            site,
-            receiver,
-            Selector.Named.of(behaviour.calls()),
-            behaviour.calls().equals("run") ? List.of() : call.arguments());
+      if (!behaviour.calls().isEmpty()) {
+        callbacks.callIfDefined(site, call.self(), behaviour.calls(), call.arguments());
       }
     }
 
-    private void callOnEach(Values<A> values, String method) {
-      for (A value : values) {
-        if (value instanceof Atom.Container) {
-          domain.generated(
-              site, value, method, () -> callOnEach(contents(Values.of(value)), method));
-        } else if (!Values.of(value).equals(domain.plain())) {
-          domain.call(site, value, Selector.Named.of(method), List.of());
-        }
+    private void callUnasked() {
+      callbacks.callDeeply(site, gather(behaviour.shows()), "toString");
+      callbacks.callDeeply(site, gather(behaviour.hashes()), "hashCode");
+      compare(behaviour.equates(), "equals");
+      compare(behaviour.orders(), "compare");
+      compare(behaviour.orders(), "compareTo");
+    }
+
+    private void compare(List<Behaviour.Flow> flows, String method) {
+      if (!flows.isEmpty()) {
+        Values<A> others = elements.join(flow(Behaviour.Flow.ARGS));
+        callbacks.callIfDefined(site, gather(flows), method, List.of(others));
       }
     }
 
@@ -171,19 +169,22 @@ public final class LibraryCalls<A extends Atom> {
       return switch (flow) {
         case SELF -> call.self();
         case ELEMENTS -> elements;
-        case FIRSTS -> part(elements, 0);
-        case VALUES -> part(elements, 1);
-        case NESTED -> contents(elements.join(contents(Values.joinAll(arguments))));
+        case FIRSTS -> containers.part(elements, 0);
+        case VALUES -> containers.part(elements, 1);
+        case NESTED ->
+            containers.contents(elements.join(containers.contents(Values.joinAll(arguments))));
         case ARGS ->
             Values.joinAll(arguments)
                 .filter(atom -> !(atom instanceof Atom.Closure && functions.contains(atom)));
         case LAST -> last;
         case KEYS -> keys();
         case PAIR -> pair(arguments.isEmpty() ? last : arguments.get(0), last);
-        case CONTENTS -> contents(Values.joinAll(arguments));
+        case COMPUTED -> pair(arguments.isEmpty() ? last : arguments.get(0), results);
+        case REMAPPED -> pair(containers.part(elements, 0), results);
+        case CONTENTS -> containers.contents(Values.joinAll(arguments));
         case RESULTS -> results;
-        case FLATTENED -> contents(results);
-        case ZIPPED -> pair(elements, contents(last));
+        case FLATTENED -> containers.contents(results);
+        case ZIPPED -> pair(elements, containers.contents(last));
         case GROUPED -> pair(results, call.self());
       };
     }
@@ -197,100 +198,13 @@ public final class LibraryCalls<A extends Atom> {
       boolean pairs = Library.isMap(call.owner());
       return given.flatMap(
           atom ->
-              pairs && atom instanceof Atom.Container ? part(Values.of(atom), 0) : Values.of(atom));
+              pairs && atom instanceof Atom.Container
+                  ? containers.part(Values.of(atom), 0)
+                  : Values.of(atom));
     }
 
     private Values<A> pair(Values<A> first, Values<A> second) {
       return store.container(site, "Tuple2", List.of(first, second));
     }
-  }
-
-  private Values<A> callAll(Site site, Values<A> functions, Values<A> argument) {
-    return evaluator.perhaps(
-        () -> functions.flatMap(function -> callOne(site, function, argument)));
-  }
-
-  private Values<A> callOne(Site site, A function, Values<A> argument) {
-    Values<A> fed =
-        argument.isEmpty() ? domain.plain() : domain.widen(argument, Domain.USUAL_HEIGHT);
-    if (function instanceof Atom.Closure closure) {
-      int count = bodies.code(closure.routine()).parameters().size();
-      List<Values<A>> arguments = new ArrayList<>();
-      for (int i = 0; i < count; i++) {
-        int index = i; // Several parameters take a tuple apart.
-        arguments.add(
-            count == 1
-                ? fed
-                : fed.flatMap(
-                    atom -> isTuple(atom) ? part(Values.of(atom), index) : Values.of(atom)));
-      }
-      return domain.run(site, closure.routine(), store.enclosureOf(function), arguments);
-    }
-    String method =
-        function instanceof Atom.Instance instance ? functionMethod(instance.cls()) : "";
-    if (method.isEmpty()) {
-      return function instanceof Atom.Container
-          ? domain.generated(
-              site,
-              function,
-              "apply",
-              () -> domain.call(site, function, Selector.Named.of("apply"), List.of(fed)))
-          : domain.forced(site, function);
-    }
-    return domain.call(
-        site,
-        function,
-        Selector.Named.of(method),
-        method.equals("apply") ? List.of(fed) : List.of());
-  }
-
-  private static boolean isFunction(Atom atom) {
-    return atom instanceof Atom.Closure
-        || (atom instanceof Atom.Container container && Library.isFunction(container.type()))
-        || (atom instanceof Atom.Instance instance && !functionMethod(instance.cls()).isEmpty());
-  }
-
-  private static String functionMethod(ClassSymbol cls) {
-    for (String parent : cls.hierarchy().externalAncestors()) {
-      if (Library.isFunction(Library.listed(parent))) {
-        return "apply";
-      }
-      if (parent.endsWith("Runnable") || parent.endsWith("Callable")) {
-        return parent.endsWith("Runnable") ? "run" : "call";
-      }
-    }
-    return "";
-  }
-
-  private static boolean isTuple(Atom atom) {
-    return atom instanceof Atom.Container container && Library.isTuple(container.type());
-  }
-
-  /** What the values contain. Of one that is no container, nothing is known. */
-  private Values<A> contents(Values<A> values) {
-    return values.flatMap(
-        atom -> {
-          if (!(atom instanceof Atom.Container)) {
-            return store.hiddenIn(Values.of(atom));
-          }
-          List<Values<A>> slots = store.slotsOf(atom);
-          return isTuple(atom) ? Values.joinAll(slots) : slots.get(Atom.Container.ELEMENTS);
-        });
-  }
-
-  private Values<A> slot(Values<A> values, int index) {
-    return values.flatMap(
-        atom ->
-            atom instanceof Atom.Container && !isTuple(atom)
-                ? store.slotsOf(atom).get(index)
-                : Values.none());
-  }
-
-  private Values<A> part(Values<A> tuples, int index) {
-    return tuples.flatMap(
-        atom -> {
-          List<Values<A>> slots = isTuple(atom) ? store.slotsOf(atom) : List.of();
-          return index < slots.size() ? slots.get(index) : store.hiddenIn(Values.of(atom));
-        });
   }
 }

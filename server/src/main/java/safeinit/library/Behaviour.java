@@ -19,9 +19,13 @@ import org.jspecify.annotations.Nullable;
  * @param adds what the receiver contains afterwards
  * @param shows what has its {@code toString} called
  * @param hashes what has its {@code hashCode} called
+ * @param equates what has its {@code equals} called
+ * @param orders what has its {@code compare} or {@code compareTo} called
  * @param type the result's class: {@link #SAME}, a name, or empty if unknown
  * @param calls the method of the receiver that this one calls, or empty
  * @param derives the type class that is needed for each field of a case class, or empty
+ * @param needs the class of its implicit parameter, or empty
+ * @param over what that class is applied to, if it takes a type
  */
 public record Behaviour(
     Set<Trait> traits,
@@ -31,9 +35,13 @@ public record Behaviour(
     List<Flow> adds,
     List<Flow> shows,
     List<Flow> hashes,
+    List<Flow> equates,
+    List<Flow> orders,
     String type,
     String calls,
-    String derives) {
+    String derives,
+    String needs,
+    List<Flow> over) {
 
   /** The result has the receiver's class. */
   public static final String SAME = "same";
@@ -47,8 +55,20 @@ public record Behaviour(
     STARTS,
     /** It waits for that thread. */
     WAITS,
+    /** All its arguments are by-name, or only the last one. */
     BYNAME,
+    BYNAME_LAST,
     BYNAME_RECEIVER,
+    /** It has several argument lists, which goes without saying for one that runs a function. */
+    CURRIED,
+    /** It has no argument list but that for what it {@code needs}. */
+    NULLARY,
+    /** It returns the implicit value of the type that it is given. */
+    SUMMONS,
+    /** The codec that it derives needs none for fields of the class itself. */
+    RECURSIVE,
+    /** On Scala 3, the codec that it derives reads its fields' codecs only when it is used. */
+    LAZY_IN_SCALA3,
     /** Nothing else is known of it. */
     UNKNOWN,
     /** It looks into neither its receiver nor its arguments, under any discipline. */
@@ -78,6 +98,9 @@ public record Behaviour(
     KEYS,
     /** A pair of the first argument and the last. */
     PAIR,
+    /** Pairs of the first argument, or of each key, and a function's result. */
+    COMPUTED,
+    REMAPPED,
     /** What the arguments contain. */
     CONTENTS,
     /** What the functions return, and what that contains. */
@@ -91,6 +114,16 @@ public record Behaviour(
 
   public boolean is(Trait trait) {
     return traits.contains(trait);
+  }
+
+  /** Whether further argument lists are its own, and not its result's. */
+  public boolean isCurried() {
+    return is(Trait.RUNS) || is(Trait.CURRIED) || !needs.isEmpty();
+  }
+
+  /** Whether this one of so many arguments is by-name. */
+  public boolean delays(int index, int count) {
+    return is(Trait.BYNAME) || (is(Trait.BYNAME_LAST) && index == count - 1);
   }
 
   public boolean changesReceiver() {
@@ -117,11 +150,15 @@ public record Behaviour(
             flows(settings.remove("adds")),
             flows(settings.remove("shows")),
             flows(settings.remove("hashes")),
+            flows(settings.remove("equates")),
+            flows(settings.remove("orders")),
             Objects.requireNonNullElse(settings.remove("as"), ""),
             Objects.requireNonNullElse(settings.remove("calls"), ""),
-            Objects.requireNonNullElse(settings.remove("derives"), ""));
+            Objects.requireNonNullElse(settings.remove("derives"), ""),
+            Objects.requireNonNullElse(settings.remove("needs"), ""),
+            flows(settings.remove("over")));
     if (!settings.isEmpty()) {
-      throw new IllegalArgumentException("unknown words in the library table: " + settings);
+      throw new IllegalArgumentException("unknown settings " + settings.keySet());
     }
     return behaviour;
   }

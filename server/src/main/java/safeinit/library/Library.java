@@ -39,7 +39,7 @@ public final class Library {
     String simple = name.substring(last + 1);
     boolean standard = isStandard(name);
     // Another library's `List` or `Future` need not behave like Scala's.
-    boolean lookalike = !standard && (isIn("Collection", simple) || simple.equals("Future"));
+    boolean lookalike = !standard && (isIn("Collection", simple) || isIn("Common", simple));
     return TABLE.classes.contains(simple) && !lookalike ? simple : UNLISTED;
   }
 
@@ -82,8 +82,14 @@ public final class Library {
     return isIn("Tuple", listed);
   }
 
-  public static boolean isFunction(String listed) {
-    return isIn("Function", listed);
+  /** The method by which libraries run a function of this class, if it is one. */
+  public static @Nullable String callback(String listed) {
+    return TABLE.callbacks.get(listed);
+  }
+
+  /** Whether the extractor splits a sequence into its head and its tail. */
+  public static boolean isCons(String name) {
+    return TABLE.conses.contains(name);
   }
 
   /** Whether the name starts the packages of libraries, by the convention of reversed domains. */

@@ -15,53 +15,77 @@ import java.util.Set;
 /** The text of the table, read. */
 final class LibraryTable {
   /** A line about methods. Of those that apply, the last one counts. */
-  record Entry(Set<String> owners, Behaviour behaviour) {}
+  record Entry(int line, Set<String> owners, Behaviour behaviour) {}
 
   final Set<String> intrinsics = new HashSet<>();
   final Set<String> markers = new HashSet<>();
+  final Set<String> conses = new HashSet<>();
   final Map<String, Set<String>> families = new HashMap<>();
   final Map<String, Set<String>> packages = new HashMap<>();
   final Map<String, Set<String>> supertypes = new HashMap<>();
+  final Map<String, String> callbacks = new HashMap<>();
+
+  /** By method, the last line first. */
   final Map<String, List<Entry>> methods = new HashMap<>();
+
   final Set<String> classes = new HashSet<>();
+
+  LibraryTable(String text) {
+    int number = 0;
+    for (String line : text.split("\n", -1)) {
+      number++;
+      try {
+        if (!line.isBlank() && !line.startsWith("#")) {
+          read(number, List.of(line.strip().split(" ", -1)));
+        }
+      } catch (IllegalArgumentException mistake) {
+        throw new IllegalArgumentException(
+            "line " + number + " of the library table: " + mistake.getMessage(), mistake);
+      }
+    }
+  }
 
   static LibraryTable load() {
     try (InputStream in =
         Objects.requireNonNull(LibraryTable.class.getResourceAsStream("table.txt"))) {
-      LibraryTable table = new LibraryTable();
-      for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", -1)) {
-        if (!line.isBlank() && !line.startsWith("#")) {
-          table.read(List.of(line.strip().split(" ", -1)));
-        }
-      }
-      return table;
+      return new LibraryTable(new String(in.readAllBytes(), StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private void read(List<String> words) {
+  private void read(int line, List<String> words) {
+    require(!words.contains(""), "words are separated by one space");
     List<String> rest = words.subList(1, words.size());
     switch (words.get(0)) {
       case "intrinsic" -> intrinsics.addAll(rest);
       case "marker" -> markers.addAll(rest);
+      case "cons" -> conses.addAll(rest);
       case "family" -> define(families, rest);
       case "in" -> define(packages, rest);
       case "subtype" -> define(supertypes, rest);
-      default -> readMethods(words);
+      case "callback" -> definition(rest).forEach(cls -> callbacks.put(cls, rest.get(0)));
+      default -> readMethods(line, words);
     }
   }
 
   private void define(Map<String, Set<String>> sets, List<String> words) {
-    sets.computeIfAbsent(words.get(0), unused -> new HashSet<>())
-        .addAll(expand(words.subList(2, words.size())));
+    Set<String> members = definition(words);
+    sets.computeIfAbsent(words.get(0), unused -> new HashSet<>()).addAll(members);
   }
 
-  private void readMethods(List<String> words) {
+  private Set<String> definition(List<String> words) {
+    require(words.size() > 2 && words.get(1).equals("="), "expected NAME = CLASSES");
+    return expand(words.subList(2, words.size()));
+  }
+
+  private void readMethods(int line, List<String> words) {
     int first = words.indexOf(":");
     int second = words.lastIndexOf(":");
+    require(first > 0 && second > first + 1, "expected CLASSES : METHODS : BEHAVIOUR");
     Entry entry =
         new Entry(
+            line,
             expand(words.subList(0, first)),
             Behaviour.parse(words.subList(second + 1, words.size())));
     for (String method : words.subList(first + 1, second)) {
@@ -79,5 +103,11 @@ final class LibraryTable {
     }
     classes.addAll(expanded);
     return expanded;
+  }
+
+  private static void require(boolean condition, String otherwise) {
+    if (!condition) {
+      throw new IllegalArgumentException(otherwise);
+    }
   }
 }

@@ -32,11 +32,22 @@ public final class Implicits {
 
   private final Scope scope;
   private final Member user;
+  private final boolean seesUser;
 
   /** For a search from inside {@code user}. */
   public Implicits(Scope scope, Member user) {
+    this(scope, user, false);
+  }
+
+  private Implicits(Scope scope, Member user, boolean seesUser) {
     this.scope = scope;
     this.user = user;
+    this.seesUser = seesUser;
+  }
+
+  /** For a type that only the sources can supply, so that even a given must take itself. */
+  public Implicits includingUser() {
+    return new Implicits(scope, user, true);
   }
 
   /** The value for a contextual parameter. */
@@ -163,7 +174,7 @@ public final class Implicits {
    */
   private boolean isHidden(Member member) {
     if (member == user) {
-      return member.is(Member.Flag.INFERRED) || member.kind() == Member.Kind.LAZY;
+      return member.is(Member.Flag.INFERRED) || (member.kind() == Member.Kind.LAZY && !seesUser);
     }
     return member.is(Member.Flag.INFERRED)
         && member.unit() == user.unit()

@@ -4,6 +4,7 @@ import java.util.List;
 import safeinit.query.Input;
 import safeinit.query.Query;
 import safeinit.query.Subject;
+import safeinit.syntax.Dialect;
 import safeinit.syntax.SyntaxTree;
 
 /** A file of a program, through all its versions. */
@@ -14,6 +15,7 @@ public final class SourceUnit extends Subject {
   private final boolean library;
   private final Input<SyntaxTree> tree;
   private final Query<FileOutline> outline;
+  private final Query<Boolean> scala3;
 
   public SourceUnit(Program program, SyntaxTree first) {
     this(program, first, false);
@@ -27,6 +29,7 @@ public final class SourceUnit extends Subject {
     this.tree = new Input<>(program.engine(), first);
     SymbolPool pool = new SymbolPool(program.engine());
     this.outline = new Query<>(program.engine(), () -> FileIndexer.index(this, pool), null);
+    this.scala3 = new Query<>(program.engine(), () -> Dialect.showsScala3(tree().file()), null);
   }
 
   public Program program() {
@@ -44,6 +47,10 @@ public final class SourceUnit extends Subject {
   /** Whether it is one of the {@link Libraries}' files, and not the user's. */
   public boolean isLibrary() {
     return library;
+  }
+
+  public boolean showsScala3() {
+    return scala3.get();
   }
 
   public SyntaxTree tree() {

@@ -2,7 +2,6 @@ package safeinit.core.lowering;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Expr;
 import safeinit.core.Routine;
@@ -21,8 +20,6 @@ import safeinit.syntax.Term;
 
 /** Lowers calls of code without source, with the library table's help. */
 final class ExternalCalls {
-  private static final Set<String> SUMMONERS = Set.of("implicitly", "summon");
-
   private final Lowering lowering;
 
   ExternalCalls(Lowering lowering) {
@@ -93,11 +90,14 @@ final class ExternalCalls {
     int dot = name.lastIndexOf('.');
     String method = name.substring(dot + 1);
     String owner = dot < 0 ? Library.PREDEF : name.substring(0, dot);
-    boolean listed = Library.behaviour(Library.listed(owner), method) != null;
+    Behaviour behaviour = Library.behaviour(Library.listed(owner), method);
+    boolean listed = behaviour != null;
     if (method.equals("apply") && dot >= 0) {
       return construct(owner, application, context, expected);
     }
-    if (SUMMONERS.contains(method) && application.lists().isEmpty()) {
+    if (behaviour != null
+        && behaviour.is(Behaviour.Trait.SUMMONS)
+        && application.lists().isEmpty()) {
       Type wanted = application.types().isEmpty() ? expected : application.types().get(0);
       Typed found = lowering.givens.supply(application.span(), wanted, context);
       return new Typed(found == null ? Expr.UNKNOWN : found.expr(), wanted);
@@ -159,6 +159,7 @@ final class ExternalCalls {
       type = own;
     }
     type = derive(behaviour, type, arguments, passed, application, context, expected);
+    passed.addAll(lowering.givens.neededBy(behaviour, own, arguments, application, context));
     return new Typed(
         new Expr.LibraryCall(lowering.site(application.span()), listed, name, passed), type);
   }
@@ -177,7 +178,7 @@ final class ExternalCalls {
     Behaviour behaviour = Library.behaviour(listed, name);
     // Further lists are for the result, but for the few methods that are curried.
     int taken =
-        behaviour != null && behaviour.is(Behaviour.Trait.RUNS)
+        behaviour != null && behaviour.isCurried()
             ? application.lists().size()
             : Math.min(1, application.lists().size());
     if (behaviour == null && !name.equals("apply")) {
@@ -206,6 +207,7 @@ final class ExternalCalls {
                     : type,
                 arguments);
     result = derive(behaviour, result, arguments, passed, own, context, Type.UNKNOWN);
+    passed.addAll(lowering.givens.neededBy(behaviour, type, arguments, application, context));
     Typed call =
         new Typed(
             new Expr.Call(site, owner.expr(), new Selector.Named(name, listed, inherited), passed),
@@ -255,8 +257,7 @@ final class ExternalCalls {
       ClassSymbol companion = factory instanceof Type.Of of ? of.cls().companion() : null;
       product = companion != null ? companion.rawType() : factory.lastArgument();
     }
-    passed.addAll(
-        lowering.givens.forFields(application.span(), behaviour.derives(), product, context));
+    passed.addAll(lowering.givens.forFields(application.span(), behaviour, product, context));
     return Type.named(behaviour.type(), product);
   }
 
@@ -288,9 +289,14 @@ final class ExternalCalls {
               && (list.style() == Arguments.Style.BLOCK
                   ? !Subtyping.isPrimitive(receiver)
                   : !standard && isInherited(receiver));
-      boolean byName =
-          !list.isUsing() && (behaviour != null ? behaviour.is(Behaviour.Trait.BYNAME) : likely);
+      // What a method needs comes in a list of its own, after the first.
+      boolean contextual =
+          list.isUsing()
+              || (behaviour != null && !behaviour.needs().isEmpty() && !arguments.isEmpty());
+      int count = application.lists().stream().mapToInt(each -> each.values().size()).sum();
       for (Operand operand : operands) {
+        boolean byName =
+            !contextual && (behaviour != null ? behaviour.delays(arguments.size(), count) : likely);
         boolean mayBeFunction =
             operand.isLambda()
                 || (operands.size() == 1

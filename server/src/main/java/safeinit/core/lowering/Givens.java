@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Expr;
 import safeinit.core.Selector;
+import safeinit.library.Behaviour;
 import safeinit.library.Library;
 import safeinit.source.Span;
 import safeinit.symbols.Implicits;
@@ -32,7 +33,11 @@ final class Givens {
   }
 
   @Nullable Typed supply(Span span, Type wanted, Context context) {
-    Implicits.Candidate found = depth < DEEPEST_SEARCH ? implicits(context).value(wanted) : null;
+    return supply(span, wanted, implicits(context), context);
+  }
+
+  private @Nullable Typed supply(Span span, Type wanted, Implicits implicits, Context context) {
+    Implicits.Candidate found = depth < DEEPEST_SEARCH ? implicits.value(wanted) : null;
     if (found == null) {
       return null;
     }
@@ -57,11 +62,12 @@ final class Givens {
   @Nullable Typed enrich(
       Typed owner, String name, Application application, Context context, Type expected) {
     Type type = owner.type();
-    boolean libraryHasIt =
-        Library.universal(name) != null
-            || (type instanceof Type.External external
-                && Library.behaviour(Library.listed(external.name()), name) != null
-                && !name.equals("#::"));
+    Behaviour listed =
+        type instanceof Type.External external
+            ? Library.behaviour(Library.listed(external.name()), name)
+            : Library.universal(name);
+    // A method with a by-name receiver is itself a conversion's, which a nearer one hides.
+    boolean libraryHasIt = listed != null && !listed.is(Behaviour.Trait.BYNAME_RECEIVER);
     if (!type.isKnown() || libraryHasIt || depth >= DEEPEST_SEARCH) {
       return null;
     }
@@ -108,17 +114,44 @@ final class Givens {
         function.type().lastArgument());
   }
 
+  /** The implicit argument of a library's method, if none is written and the sources have it. */
+  List<Expr> neededBy(
+      @Nullable Behaviour behaviour,
+      Type receiver,
+      List<Typed> arguments,
+      Application application,
+      Context context) {
+    if (behaviour == null
+        || behaviour.needs().isEmpty()
+        || application.lists().size() > (behaviour.is(Behaviour.Trait.NULLARY) ? 0 : 1)) {
+      return List.of();
+    }
+    Type wanted =
+        behaviour.over().isEmpty()
+            ? Type.named(behaviour.needs())
+            : Type.named(
+                behaviour.needs(), LibraryTypes.first(behaviour.over(), receiver, arguments));
+    Typed found = supply(application.span(), wanted, context);
+    return found == null ? List.of() : List.of(found.expr());
+  }
+
   /** The instances that a derived codec takes: for each field's type, or for what that contains. */
-  List<Expr> forFields(Span span, String typeClass, Type product, Context context) {
+  List<Expr> forFields(Span span, Behaviour deriver, Type product, Context context) {
     List<Expr> instances = new ArrayList<>();
-    if (product instanceof Type.Of of && of.cls().isCase()) {
+    boolean lazy =
+        deriver.is(Behaviour.Trait.LAZY_IN_SCALA3) && lowering.member.unit().showsScala3();
+    if (!lazy && product instanceof Type.Of of && of.cls().isCase()) {
       Deque<Type> wanted = new ArrayDeque<>(of.cls().constructor().signature().parameters());
       while (!wanted.isEmpty()) {
         Type type = wanted.removeFirst();
         Typed found =
-            Subtyping.sameClass(type, product) && !typeClass.equals("JsonFormat")
+            Subtyping.sameClass(type, product) && deriver.is(Behaviour.Trait.RECURSIVE)
                 ? null
-                : supply(span, Type.named(typeClass, type), context);
+                : supply(
+                    span,
+                    Type.named(deriver.derives(), type),
+                    implicits(context).includingUser(),
+                    context);
         if (found != null) {
           instances.add(found.expr());
         } else if (type instanceof Type.External) {

@@ -58,7 +58,11 @@ final class LibraryTypes {
         || !(behaviour.is(Behaviour.Trait.RUNS) || behaviour.is(Behaviour.Trait.LATER))) {
       return Type.UNKNOWN;
     }
-    Type fed = behaviour.feeds().contains(Behaviour.Flow.SELF) ? receiver : elementOf(receiver);
+    // A lazy collection feeds its functions the elements, when it is consumed.
+    Type fed =
+        behaviour.feeds().isEmpty()
+            ? behaviour.is(Behaviour.Trait.LATER) ? elementOf(receiver) : Type.UNKNOWN
+            : of(behaviour.feeds().get(0), receiver, earlier);
     // Which parameter of a fold takes the element depends on its direction.
     boolean folds = behaviour.feeds().contains(Behaviour.Flow.ARGS) && !earlier.isEmpty();
     if (folds) {
@@ -113,7 +117,8 @@ final class LibraryTypes {
         .withArguments(List.of(element));
   }
 
-  private static Type first(List<Behaviour.Flow> flows, Type receiver, List<Typed> arguments) {
+  /** The type of the first of these flows whose type is known. */
+  static Type first(List<Behaviour.Flow> flows, Type receiver, List<Typed> arguments) {
     for (Behaviour.Flow flow : flows) {
       Type type = of(flow, receiver, arguments);
       if (type.isKnown() && !Subtyping.isBottom(type)) {
@@ -147,7 +152,8 @@ final class LibraryTypes {
               List.of(
                   elementOf(receiver), arguments.isEmpty() ? Type.named("Int") : elementOf(last)));
       case GROUPED -> Type.tuple(List.of(returned, receiver));
-      case KEYS, PAIR -> Type.UNKNOWN;
+      case REMAPPED -> Type.tuple(List.of(elementOf(receiver).argument(0), returned));
+      case KEYS, PAIR, COMPUTED -> Type.UNKNOWN;
     };
   }
 }

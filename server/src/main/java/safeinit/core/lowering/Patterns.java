@@ -2,7 +2,6 @@ package safeinit.core.lowering;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import safeinit.core.Expr;
 import safeinit.core.Selector;
 import safeinit.core.Variable;
@@ -190,7 +189,7 @@ final class Patterns {
       Span span = pattern.span();
       if (Library.isTuple(listed)) {
         spread(parts, subject, span);
-      } else if (parts.size() == 2 && Set.of("::", "+:", "#::").contains(name)) {
+      } else if (parts.size() == 2 && Library.isCons(name)) {
         test(parts.get(0), element(subject, span));
         test(parts.get(1), subject);
       } else if (Library.isCollection(listed)) {

@@ -1,0 +1,102 @@
+package safeinit.evaluation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Bodies;
+import safeinit.core.Selector;
+import safeinit.core.Site;
+import safeinit.library.Library;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
+/** The calls that library code makes into the program: of functions, and of objects' methods. */
+record Callbacks<A extends Atom>(
+    Domain<A> domain, Evaluator<A> evaluator, Bodies bodies, Containers<A> containers) {
+
+  static boolean isFunction(Atom atom) {
+    return atom instanceof Atom.Closure
+        || (atom instanceof Atom.Container container && Library.callback(container.type()) != null)
+        || (atom instanceof Atom.Instance instance && callbackOf(instance.cls()) != null);
+  }
+
+  Values<A> callAll(Site site, Values<A> functions, Values<A> argument) {
+    return evaluator.perhaps(
+        () -> functions.flatMap(function -> callOne(site, function, argument)));
+  }
+
+  /** Calls {@code toString} or {@code hashCode}, which a container passes on to its contents. */
+  void callDeeply(Site site, Values<A> values, String method) {
+    for (A value : values) {
+      if (value instanceof Atom.Container) {
+        domain.generated(
+            site,
+            value,
+            method,
+            () -> callDeeply(site, containers.contents(Values.of(value)), method));
+      } else if (!Values.of(value).equals(domain.plain())) {
+        domain.call(site, value, Selector.Named.of(method), List.of());
+      }
+    }
+  }
+
+  /** Calls a method of those receivers whose class has source for it, with what it can take. */
+  Values<A> callIfDefined(Site site, Values<A> receivers, String method, List<Values<A>> offered) {
+    return receivers.flatMap(
+        receiver -> {
+          List<Member> found =
+              receiver instanceof Atom.Instance instance
+                  ? instance.cls().members().named(method)
+                  : List.of();
+          if (found.isEmpty()) {
+            return Values.none();
+          }
+          List<Values<A>> arguments = new ArrayList<>();
+          for (int i = 0; i < found.get(0).shape().explicitSlots().size(); i++) {
+            arguments.add(offered.isEmpty() ? domain.plain() : offered.get(i % offered.size()));
+          }
+          return domain.call(site, receiver, Selector.Named.of(method), arguments);
+        });
+  }
+
+  private Values<A> callOne(Site site, A function, Values<A> argument) {
+    Values<A> fed =
+        argument.isEmpty() ? domain.plain() : domain.widen(argument, Domain.USUAL_HEIGHT);
+    if (function instanceof Atom.Closure closure) {
+      int count = bodies.code(closure.routine()).parameters().size();
+      List<Values<A>> arguments = new ArrayList<>();
+      for (int i = 0; i < count; i++) {
+        arguments.add(count == 1 ? fed : untupled(fed, i));
+      }
+      return domain.run(site, closure.routine(), domain.store().enclosureOf(function), arguments);
+    }
+    if (function instanceof Atom.Container) {
+      return domain.generated(
+          site,
+          function,
+          "apply",
+          () -> domain.call(site, function, Selector.Named.of("apply"), List.of(fed)));
+    }
+    String method = function instanceof Atom.Instance instance ? callbackOf(instance.cls()) : null;
+    return method == null
+        ? domain.forced(site, function)
+        : callIfDefined(site, Values.of(function), method, List.of(fed));
+  }
+
+  /** Several parameters take a tuple apart. */
+  private Values<A> untupled(Values<A> fed, int index) {
+    return fed.flatMap(
+        atom ->
+            Containers.isTuple(atom) ? containers.part(Values.of(atom), index) : Values.of(atom));
+  }
+
+  private static @Nullable String callbackOf(ClassSymbol cls) {
+    for (String parent : cls.hierarchy().externalAncestors()) {
+      String method = Library.callback(Library.listed(parent));
+      if (method != null && !cls.members().named(method).isEmpty()) {
+        return method;
+      }
+    }
+    return null;
+  }
+}

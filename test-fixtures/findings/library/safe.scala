@@ -1,0 +1,11 @@
+// `safe` and `parametric` hold even under --strict; `unknown` is a note.
+object Colour extends Enumeration:
+  val Red, Green = Value
+  val all = values
+  val Blue = Value("blue")
+
+class Plain(n: Int):
+  val same = this eq null
+  val boxed = Some(this)
+  val parser = Parsers.lazily(size) // expect: unsafe-escape
+  val size = n
