@@ -1,5 +1,7 @@
 package safeinit.cli;
 
+import safeinit.calculus.Model;
+import safeinit.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +27,8 @@ final class CheckCommand implements Command {
   private final ArgSpec isolated =
       Specs.flag("--isolated", "Take each file as a program of its own.");
   private final ArgSpec libraries = Specs.libraries();
+  private final ArgSpec model =
+      Specs.choice("--model", Model.ABSTRACT, "For .sinit files, in the place of their own choice");
   private final ArgSpec format = Specs.choice("--format", Format.TEXT, "The output");
   private final ArgSpec notes =
       Specs.flag("--notes", "Show info findings too. JSON and SARIF always hold them.");
@@ -39,7 +43,7 @@ final class CheckCommand implements Command {
       Specs.command(
           "check",
           List.of(
-              paths, strict, isolated, libraries, format, notes, baseline, writeBaseline, stats),
+              paths, strict, isolated, model, libraries, format, notes, baseline, writeBaseline, stats),
           "Check files and folders.",
           "All Scala files given are one program. The exit status is 0 with no warning or error, 1 with some, and 2 if the check could not be made in full.");
 
@@ -84,12 +88,18 @@ final class CheckCommand implements Command {
     return report.fails() ? ExitStatus.FAULTS : ExitStatus.CLEAN;
   }
 
-  private Report check(Inputs inputs, Analysis analysis, Console console) {
+  private Report check(Inputs inputs, Analysis analysis, Console console) throws CommandException {
     Settings configured = inputs.configuration().settings();
     Settings settings =
         configured
             .withStrict(configured.strict() || strict.<Boolean>getValue())
             .withIsolated(isolated.getValue());
+    if (!model.originalStringValues().isEmpty()) {
+      if (inputs.files().values().stream().noneMatch(SourceFile::isCalculus)) {
+        throw new CommandException("--model is for .sinit files, and there is none to check");
+      }
+      settings = settings.withModel(model.getValue());
+    }
     List<Finding> findings = new ArrayList<>();
     try (Progress progress = new Progress(console, inputs.files().size())) {
       analysis.moveTo(inputs.snapshot(settings));

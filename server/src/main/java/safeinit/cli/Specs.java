@@ -84,6 +84,17 @@ final class Specs {
         .build();
   }
 
+  /** One {@code .sinit} file, whose value is a {@link Path}. */
+  static PositionalParamSpec program() {
+    return PositionalParamSpec.builder()
+        .paramLabel("FILE")
+        .index("0")
+        .required(true)
+        .type(Path.class)
+        .description("A .sinit program.")
+        .build();
+  }
+
   private static String word(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
   }

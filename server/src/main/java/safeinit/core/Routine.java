@@ -21,6 +21,11 @@ public record Routine(Member member, int index, Kind kind) {
     return new Routine(member, 0, Kind.MEMBER);
   }
 
+  /** For a local lazy val of a {@code .sinit} program: what its block binds anew on each entry. */
+  public Variable storage() {
+    return new Variable(Site.nameOf(member), "lazy$" + index, false);
+  }
+
   /** It takes the parameters of the lists before its own. */
   public static Routine defaultOf(Member member, int position) {
     return new Routine(member, 1 + position, Kind.DEFAULT_ARGUMENT);

@@ -1,5 +1,6 @@
 package safeinit.workspace;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -19,7 +20,7 @@ import safeinit.symbols.SourceUnit;
 import safeinit.syntax.SyntaxTree;
 
 /** Turns what is known of one file into its findings. */
-record FileReport(SourceUnit unit, Checks checks, Locator locator, Settings settings) {
+record FileReport(SourceUnit unit, Project project, Locator locator, Settings settings) {
   private static final String MERGED =
       "Mutable objects of one class are merged, which may be the only cause: if so, put them in separate regions.";
 
@@ -51,7 +52,16 @@ record FileReport(SourceUnit unit, Checks checks, Locator locator, Settings sett
   }
 
   private List<Finding> checked() {
-    return checks.faultsIn(unit).stream().flatMap(fault -> findingOf(fault).stream()).toList();
+    if (!unit.isCalculus()) {
+      return findingsOf(project.checks().faultsIn(unit));
+    }
+    Calculus calculus = project.calculus();
+    return Stream.concat(calculus.findings().stream(), findingsOf(calculus.faults()).stream())
+        .toList();
+  }
+
+  private List<Finding> findingsOf(List<Fault> faults) {
+    return faults.stream().flatMap(fault -> findingOf(fault).stream()).toList();
   }
 
   /** Nothing if the fault is a library's own or is suppressed, or its rule is off. */

@@ -1,5 +1,6 @@
 package safeinit.workspace;
 
+import org.jspecify.annotations.Nullable;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import safeinit.calculus.typing.Typing;
 import safeinit.core.Bodies;
 import safeinit.core.lowering.LoweredBodies;
 import safeinit.evaluation.Inventory;
@@ -27,6 +29,7 @@ public final class Project {
   private final Map<String, SourceUnit> units = new TreeMap<>();
   private final Map<Boolean, Checks> checksByStrictness = new HashMap<>();
   private Settings settings = Settings.DEFAULT;
+  private @Nullable Typing typing;
 
   Project(Engine engine, Libraries libraries) {
     program = new Program(engine, libraries);
@@ -47,6 +50,7 @@ public final class Project {
         filesDiffer = true;
       } else if (unit.tree().file() != tree.file()) {
         unit.update(tree);
+        typing = null;
       }
     }
     if (units.keySet().retainAll(paths) || filesDiffer) {
@@ -77,13 +81,22 @@ public final class Project {
         settings.strict(), strict -> new Checks(program, bodies, inventory, strict));
   }
 
+  /** The program as a {@code .sinit} program, which it must be. */
+  public Calculus calculus() {
+    SourceUnit unit = units.values().iterator().next();
+    if (typing == null) {
+      typing = Typing.of(unit, bodies, inventory.classesIn(unit));
+    }
+    return new Calculus(this, unit, typing, settings);
+  }
+
   public Locator locator() {
     return new Locator(bodies);
   }
 
   /** How the fault would be reported by the class that met it, unless the user has silenced it. */
   public Optional<Finding> findingOf(Fault fault) {
-    return new FileReport(fault.entry().unit(), checks(), locator(), settings).findingOf(fault);
+    return new FileReport(fault.entry().unit(), this, locator(), settings).findingOf(fault);
   }
 
   /** What the file's classes and objects report, before anything is silenced. */
@@ -92,6 +105,6 @@ public final class Project {
   }
 
   List<Finding> findingsIn(String path) {
-    return new FileReport(unit(path), checks(), locator(), settings).findings();
+    return new FileReport(unit(path), this, locator(), settings).findings();
   }
 }

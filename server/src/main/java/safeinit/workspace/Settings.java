@@ -1,5 +1,7 @@
 package safeinit.workspace;
 
+import safeinit.calculus.Model;
+import java.util.Optional;
 import java.util.Map;
 import java.util.Set;
 import safeinit.finding.Rule;
@@ -12,17 +14,27 @@ import safeinit.source.SourceFile;
  * @param isolated whether each Scala file is a program of its own
  * @param severities the user's choices, which win over the mode's
  * @param off the rules that the user has turned off
+ * @param model the one for all {@code .sinit} files, whatever they choose themselves
  */
 public record Settings(
-    boolean strict, boolean isolated, Map<Rule, Severity> severities, Set<Rule> off) {
+    boolean strict, boolean isolated, Map<Rule, Severity> severities, Set<Rule> off, Optional<Model> model) {
   public static final Settings DEFAULT = new Settings(false, false, Map.of(), Set.of());
 
+  public Settings(
+      boolean strict, boolean isolated, Map<Rule, Severity> severities, Set<Rule> off) {
+    this(strict, isolated, severities, off, Optional.empty());
+  }
+
+  public Settings withModel(Model model) {
+    return new Settings(strict, isolated, severities, off, Optional.of(model));
+  }
+
   public Settings withStrict(boolean strict) {
-    return new Settings(strict, isolated, severities, off);
+    return new Settings(strict, isolated, severities, off, model);
   }
 
   public Settings withIsolated(boolean isolated) {
-    return new Settings(strict, isolated, severities, off);
+    return new Settings(strict, isolated, severities, off, model);
   }
 
   /** Whether the user wants this rule's findings at all. */

@@ -31,13 +31,13 @@ final class TextFormat {
 
   void write(Report report) throws IOException {
     for (Finding finding : report.shown(options.notes())) {
-      write(finding);
+      write(finding, finding.rule().id());
       line("");
     }
     line(paint(BOLD, Summary.of(report, options.notes())));
   }
 
-  private void write(Finding finding) throws IOException {
+  void write(Finding finding, String name) throws IOException {
     String colour =
         switch (finding.severity()) {
           case INFO -> CYAN;
@@ -45,7 +45,7 @@ final class TextFormat {
           case ERROR -> RED;
         };
     String margin = " ".repeat(digitsOfLastLine(finding));
-    String label = Summary.word(finding.severity()) + "[" + finding.rule().id() + "]";
+    String label = Summary.word(finding.severity()) + "[" + name + "]";
     line(paint(colour, label) + paint(BOLD, ": " + finding.problem()));
     line(margin + paint(BLUE, "--> ") + plain(finding.location().toString()));
     if (finding.location().file().refusal().isEmpty()) {

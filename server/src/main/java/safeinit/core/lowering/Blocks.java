@@ -39,6 +39,7 @@ final class Blocks {
     List<Supplier<Typed>> steps = new ArrayList<>();
     List<Statement> statements = Desugaring.expand(written);
     Context context = outer.with(names);
+    int earlierLazies = lowering.lazies().size();
     for (int i = 0; i < statements.size(); i++) {
       Statement statement = statements.get(i);
       Context here = context;
@@ -52,6 +53,11 @@ final class Blocks {
       }
     }
     List<Expr> lowered = new ArrayList<>();
+    if (lowering.isCalculus()) {
+      lowering.lazies().stream()
+          .skip(earlierLazies)
+          .forEach(lazy -> lowered.add(new Expr.Let(lazy.storage(), Expr.UNIT)));
+    }
     Typed last = Typed.UNIT;
     for (Supplier<Typed> step : steps) {
       if (!(last.expr() instanceof Expr.Literal)) {

@@ -100,6 +100,10 @@ final class Lowering {
     lazies.add(new Body.LocalLazy(routine, context.exit().method));
   }
 
+  List<Routine> lazies() {
+    return lazies;
+  }
+
   void define(Routine routine, Code code) {
     routines.put(routine.index(), code);
   }

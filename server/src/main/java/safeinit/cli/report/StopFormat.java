@@ -1,0 +1,26 @@
+package safeinit.cli.report;
+
+import safeinit.finding.Finding;
+import java.io.IOException;
+import java.util.List;
+import safeinit.finding.Rule;
+import safeinit.finding.Severity;
+import safeinit.calculus.interpreter.Stop;
+import java.io.Writer;
+/** Shows why a run stopped, as a finding is shown. */
+public final class StopFormat {
+  private StopFormat() {}
+
+  public static void write(Stop stop, Writer out) throws IOException {
+    Finding shown =
+        new Finding(
+            Rule.UNINITIALIZED_READ, Severity.ERROR, stop.problem(), advice(stop), stop.location(), stop.trace(), List.of());
+    new TextFormat(new Format.Options(false, false), out).write(shown, stop.reason().id());
+  }
+
+  private static String advice(Stop stop) {
+    return stop.reason() == Stop.Reason.OUT_OF_FUEL && stop.problem().endsWith("steps.")
+        ? "If the program does end, allow more with --fuel."
+        : "";
+  }
+}
