@@ -1,12 +1,13 @@
 package safeinit.calculus;
 
 import java.util.ArrayList;
-import safeinit.symbols.ClassSymbol;
-import safeinit.calculus.typing.Declaration;
 import java.util.List;
-import safeinit.symbols.Member;
+import safeinit.calculus.typing.Declaration;
 import safeinit.calculus.typing.StaticType;
 import safeinit.calculus.typing.Typing;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** Finds the method that a run calls. */
 public final class EntryPoint {
   private static final StaticType ARGUMENTS = new StaticType.Array(StaticType.Basic.STRING);
@@ -18,7 +19,9 @@ public final class EntryPoint {
     List<Member> found = new ArrayList<>();
     for (ClassSymbol cls : typing.classes()) {
       if (cls.isStatic() && !cls.isAbstract() && cls.declarations().parameters().isEmpty()) {
-        cls.declarations().named("main").stream().filter(member -> isMain(typing.of(member))).forEach(found::add);
+        cls.declarations().named("main").stream()
+            .filter(member -> isMain(typing.of(member)))
+            .forEach(found::add);
       }
     }
     List<Member> inMain =

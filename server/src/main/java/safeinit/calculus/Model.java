@@ -1,12 +1,13 @@
 package safeinit.calculus;
 
-import safeinit.calculus.effects.EffectChecker;
-import safeinit.finding.Finding;
-import safeinit.calculus.freedom.FreedomChecker;
 import java.util.List;
 import java.util.Locale;
+import safeinit.calculus.effects.EffectChecker;
+import safeinit.calculus.freedom.FreedomChecker;
 import safeinit.calculus.modes.ModeChecker;
 import safeinit.calculus.typing.Typing;
+import safeinit.finding.Finding;
+
 /** A set of rules for the initialization of classes. Global objects have one set under all. */
 public enum Model {
   /** The class checker, which needs no annotations and no types. */

@@ -2,18 +2,18 @@ package safeinit.calculus;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import safeinit.finding.Finding;
 import java.util.List;
-import safeinit.source.Location;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import safeinit.finding.Finding;
 import safeinit.finding.Rule;
 import safeinit.finding.Severity;
+import safeinit.source.Location;
 import safeinit.source.Span;
 import safeinit.syntax.SyntaxTree;
-import java.util.regex.Pattern;
 
 /** A file's {@code //> using model NAME}, and what is wrong with such lines. */
 public record ModelDirective(Model model, List<Finding> errors) {
@@ -31,8 +31,14 @@ public record ModelDirective(Model model, List<Finding> errors) {
       Optional<Model> named =
           Arrays.stream(Model.values()).filter(model -> model.id().equals(name)).findFirst();
       if (named.isEmpty()) {
-        String known = Arrays.stream(Model.values()).map(Model::id).collect(Collectors.joining(", "));
-        errors.add(error(tree, comment, "There is no model `" + name + "`.", "Choose one of " + known + "."));
+        String known =
+            Arrays.stream(Model.values()).map(Model::id).collect(Collectors.joining(", "));
+        errors.add(
+            error(
+                tree,
+                comment,
+                "There is no model `" + name + "`.",
+                "Choose one of " + known + "."));
       } else if (chosen != null
           || tree.statements().stream().anyMatch(code -> code.span().start() < comment.start())) {
         errors.add(error(tree, comment, "The model is chosen once, above all code.", ""));
@@ -45,6 +51,7 @@ public record ModelDirective(Model model, List<Finding> errors) {
 
   private static Finding error(SyntaxTree tree, Span span, String problem, String advice) {
     Location location = new Location(tree.file(), span);
-    return new Finding(Rule.SYNTAX, Severity.ERROR, problem, advice, location, List.of(), List.of());
+    return new Finding(
+        Rule.SYNTAX, Severity.ERROR, problem, advice, location, List.of(), List.of());
   }
 }

@@ -1,4 +1,6 @@
-/** The {@code .sinit} language: its types, its interpreter, and the models that judge its classes. */
+/**
+ * The {@code .sinit} language: its types, its interpreter, and the models that judge its classes.
+ */
 @NullMarked
 package safeinit.calculus;
 

@@ -1,7 +1,5 @@
 package safeinit.cli;
 
-import safeinit.calculus.Model;
-import safeinit.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,10 +7,12 @@ import java.util.List;
 import java.util.TreeMap;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
+import safeinit.calculus.Model;
 import safeinit.cli.report.Baseline;
 import safeinit.cli.report.Format;
 import safeinit.cli.report.Report;
 import safeinit.finding.Finding;
+import safeinit.source.SourceFile;
 import safeinit.workspace.Analysis;
 import safeinit.workspace.InvalidFileException;
 import safeinit.workspace.Settings;
@@ -43,7 +43,16 @@ final class CheckCommand implements Command {
       Specs.command(
           "check",
           List.of(
-              paths, strict, isolated, model, libraries, format, notes, baseline, writeBaseline, stats),
+              paths,
+              strict,
+              isolated,
+              model,
+              libraries,
+              format,
+              notes,
+              baseline,
+              writeBaseline,
+              stats),
           "Check files and folders.",
           "All Scala files given are one program. The exit status is 0 with no warning or error, 1 with some, and 2 if the check could not be made in full.");
 

@@ -1,21 +1,22 @@
 package safeinit.cli;
 
-import picocli.CommandLine.Model.ArgSpec;
-import java.util.ArrayList;
-import safeinit.workspace.Calculus;
-import picocli.CommandLine.Model.CommandSpec;
-import safeinit.finding.Finding;
 import java.io.IOException;
-import safeinit.calculus.interpreter.Interpreter;
-import safeinit.workspace.InvalidFileException;
+import java.util.ArrayList;
 import java.util.List;
-import safeinit.source.Location;
-import safeinit.calculus.Model;
 import java.util.Optional;
-import safeinit.workspace.Settings;
-import safeinit.finding.Severity;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import safeinit.calculus.Model;
+import safeinit.calculus.interpreter.Interpreter;
 import safeinit.calculus.interpreter.Stop;
 import safeinit.cli.report.TerminalText;
+import safeinit.finding.Finding;
+import safeinit.finding.Severity;
+import safeinit.source.Location;
+import safeinit.workspace.Calculus;
+import safeinit.workspace.InvalidFileException;
+import safeinit.workspace.Settings;
+
 /** {@code safeinit compare}: a table of every model's verdict, beside what a run does. */
 final class CompareCommand implements Command {
   private static final int LONGEST_OUTPUT = 60;
@@ -85,7 +86,8 @@ final class CompareCommand implements Command {
     Stop stop = calculus.run(false, Interpreter.USUAL_FUEL, printed::append).orElse(null);
     if (stop != null) {
       String verdict = stop.reason() == Stop.Reason.OUT_OF_FUEL ? "goes on" : "stuck";
-      return new Row("run", verdict, reason(stop.location(), stop.reason().id(), stop.problem()), true);
+      return new Row(
+          "run", verdict, reason(stop.location(), stop.reason().id(), stop.problem()), true);
     }
     String text = printed.toString().stripTrailing().replace("\n", "\\n");
     String shown = text.length() > LONGEST_OUTPUT ? text.substring(0, LONGEST_OUTPUT) + "…" : text;

@@ -22,7 +22,13 @@ final class Dispatcher {
 
   private final Console console;
   private final List<Command> commands =
-      List.of(new CheckCommand(), new OrderCommand(), new RunCommand(), new CompareCommand(), new ExplainCommand(), new LspCommand());
+      List.of(
+          new CheckCommand(),
+          new OrderCommand(),
+          new RunCommand(),
+          new CompareCommand(),
+          new ExplainCommand(),
+          new LspCommand());
 
   Dispatcher(Console console) {
     this.console = console;

@@ -1,18 +1,19 @@
 package safeinit.cli;
 
-import picocli.CommandLine.Model.ArgSpec;
-import safeinit.workspace.Calculus;
-import picocli.CommandLine.Model.CommandSpec;
 import java.io.IOException;
-import safeinit.calculus.interpreter.Interpreter;
-import safeinit.workspace.InvalidFileException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
-import picocli.CommandLine.Model.OptionSpec;
 import java.util.Optional;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import safeinit.calculus.interpreter.Interpreter;
 import safeinit.calculus.interpreter.Stop;
 import safeinit.cli.report.StopFormat;
-import java.io.UncheckedIOException;
+import safeinit.workspace.Calculus;
+import safeinit.workspace.InvalidFileException;
+
 /** {@code safeinit run}: the interpreter. */
 final class RunCommand implements Command {
   private final ArgSpec file = Specs.program();
@@ -43,7 +44,8 @@ final class RunCommand implements Command {
     if (fuel.<Long>getValue() < 0) {
       throw new CommandException("--fuel cannot be negative");
     }
-    Calculus program = SinitProgram.read(file.getValue(), console).typed(console.err()).orElse(null);
+    Calculus program =
+        SinitProgram.read(file.getValue(), console).typed(console.err()).orElse(null);
     if (program == null) {
       return ExitStatus.FAULTS;
     }

@@ -1,19 +1,19 @@
 package safeinit.cli;
 
-import safeinit.workspace.Analysis;
-import safeinit.workspace.Calculus;
-import java.nio.file.Files;
-import safeinit.finding.Finding;
-import safeinit.cli.report.Format;
 import java.io.IOException;
-import safeinit.workspace.InvalidFileException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import safeinit.cli.report.Format;
 import safeinit.cli.report.Report;
+import safeinit.finding.Finding;
+import safeinit.workspace.Analysis;
+import safeinit.workspace.Calculus;
+import safeinit.workspace.InvalidFileException;
 import safeinit.workspace.Settings;
 import safeinit.workspace.Snapshot;
-import java.io.Writer;
-import java.nio.file.Path;
 
 /** The one file that {@code run} and {@code compare} take. */
 final class SinitProgram {
@@ -26,11 +26,12 @@ final class SinitProgram {
     this.path = inputs.files().keySet().iterator().next();
   }
 
-  static SinitProgram read(Path file, Console console) throws InvalidFileException, CommandException {
+  static SinitProgram read(Path file, Console console)
+      throws InvalidFileException, CommandException {
     if (!file.toString().endsWith(".sinit") || Files.isDirectory(file)) {
       throw new CommandException(file + " is not a .sinit file");
     }
-    return new SinitProgram(Inputs.read(List.of(file), console));
+    return new SinitProgram(Inputs.read(List.of(file), List.of(), console));
   }
 
   List<Finding> findings(Settings settings) {

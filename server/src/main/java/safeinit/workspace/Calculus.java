@@ -1,23 +1,24 @@
 package safeinit.workspace;
 
 import java.util.ArrayList;
-import safeinit.symbols.ClassSymbol;
-import java.util.function.Consumer;
-import safeinit.calculus.EntryPoint;
-import safeinit.finding.Fault;
-import safeinit.finding.Finding;
-import safeinit.calculus.interpreter.Interpreter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import safeinit.symbols.Member;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import safeinit.calculus.EntryPoint;
 import safeinit.calculus.Model;
 import safeinit.calculus.ModelDirective;
-import java.util.Optional;
-import safeinit.symbols.SourceUnit;
+import safeinit.calculus.interpreter.Interpreter;
 import safeinit.calculus.interpreter.Stop;
-import java.util.stream.Stream;
 import safeinit.calculus.typing.Typing;
+import safeinit.finding.Fault;
+import safeinit.finding.Finding;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+import safeinit.symbols.SourceUnit;
+
 /** One version of a {@code .sinit} program: its types, its model's findings, and its runs. */
 public final class Calculus {
   private final Project project;
@@ -92,7 +93,9 @@ public final class Calculus {
         found.related());
   }
 
-  /** The checkers' faults. Another model takes the class checker's place, not the object checker's. */
+  /**
+   * The checkers' faults. Another model takes the class checker's place, not the object checker's.
+   */
   List<Fault> faults() {
     Checks checks = project.checks();
     if (!typing.isWellTyped()) {
@@ -103,7 +106,9 @@ public final class Calculus {
     }
     Map<Fault.Key, Fault> faults = new LinkedHashMap<>();
     for (ClassSymbol object : objects()) {
-      Stream.concat(checks.objects().faultsOf(object).stream(), checks.schedule().cycleOf(object).stream())
+      Stream.concat(
+              checks.objects().faultsOf(object).stream(),
+              checks.schedule().cycleOf(object).stream())
           .forEach(fault -> faults.putIfAbsent(fault.key(), fault));
     }
     return List.copyOf(faults.values());

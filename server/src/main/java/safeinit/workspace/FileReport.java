@@ -1,12 +1,13 @@
 package safeinit.workspace;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import safeinit.evaluation.Containment;
 import safeinit.finding.Fault;
 import safeinit.finding.Finding;
@@ -52,16 +53,10 @@ record FileReport(SourceUnit unit, Project project, Locator locator, Settings se
   }
 
   private List<Finding> checked() {
-    if (!unit.isCalculus()) {
-      return findingsOf(project.checks().faultsIn(unit));
-    }
-    Calculus calculus = project.calculus();
-    return Stream.concat(calculus.findings().stream(), findingsOf(calculus.faults()).stream())
+    return Stream.concat(
+            unit.isCalculus() ? project.calculus().findings().stream() : Stream.empty(),
+            project.faultsIn(unit.path()).stream().flatMap(fault -> findingOf(fault).stream()))
         .toList();
-  }
-
-  private List<Finding> findingsOf(List<Fault> faults) {
-    return faults.stream().flatMap(fault -> findingOf(fault).stream()).toList();
   }
 
   /** Nothing if the fault is a library's own or is suppressed, or its rule is off. */

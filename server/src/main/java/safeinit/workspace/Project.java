@@ -1,6 +1,5 @@
 package safeinit.workspace;
 
-import org.jspecify.annotations.Nullable;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import safeinit.calculus.typing.Typing;
 import safeinit.core.Bodies;
 import safeinit.core.lowering.LoweredBodies;
@@ -101,7 +101,7 @@ public final class Project {
 
   /** What the file's classes and objects report, before anything is silenced. */
   public List<Fault> faultsIn(String path) {
-    return checks().faultsIn(unit(path));
+    return unit(path).isCalculus() ? calculus().faults() : checks().faultsIn(unit(path));
   }
 
   List<Finding> findingsIn(String path) {

@@ -1,9 +1,9 @@
 package safeinit.workspace;
 
-import safeinit.calculus.Model;
-import java.util.Optional;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import safeinit.calculus.Model;
 import safeinit.finding.Rule;
 import safeinit.finding.Severity;
 import safeinit.source.SourceFile;
@@ -17,11 +17,14 @@ import safeinit.source.SourceFile;
  * @param model the one for all {@code .sinit} files, whatever they choose themselves
  */
 public record Settings(
-    boolean strict, boolean isolated, Map<Rule, Severity> severities, Set<Rule> off, Optional<Model> model) {
+    boolean strict,
+    boolean isolated,
+    Map<Rule, Severity> severities,
+    Set<Rule> off,
+    Optional<Model> model) {
   public static final Settings DEFAULT = new Settings(false, false, Map.of(), Set.of());
 
-  public Settings(
-      boolean strict, boolean isolated, Map<Rule, Severity> severities, Set<Rule> off) {
+  public Settings(boolean strict, boolean isolated, Map<Rule, Severity> severities, Set<Rule> off) {
     this(strict, isolated, severities, off, Optional.empty());
   }
 

@@ -1,6 +1,7 @@
 package safeinit.calculus.effects;
 
 import safeinit.core.Site;
+
 /** What an expression does to a potential. The site is kept for the trace. */
 sealed interface Effect {
   Site site();

@@ -1,22 +1,23 @@
 package safeinit.calculus.effects;
 
 import java.util.ArrayList;
-import safeinit.symbols.ClassSymbol;
 import java.util.Collections;
 import java.util.Comparator;
-import safeinit.finding.Finding;
 import java.util.HashSet;
-import safeinit.query.LimitExceeded;
 import java.util.List;
-import safeinit.symbols.Member;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import safeinit.calculus.model.Violations;
+import safeinit.calculus.typing.Typing;
+import safeinit.core.Site;
+import safeinit.finding.Finding;
 import safeinit.finding.Phrases;
 import safeinit.finding.Rule;
-import java.util.Set;
-import safeinit.core.Site;
 import safeinit.finding.Step;
-import safeinit.calculus.typing.Typing;
-import safeinit.calculus.model.Violations;
+import safeinit.query.LimitExceeded;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** The second phase, figure 8.6: the effects of building one class, against the assigned fields. */
 public final class EffectChecker {
   private static final int MOST_EFFECTS = 1_000_000;
@@ -135,7 +136,9 @@ public final class EffectChecker {
   }
 
   private boolean isAssigned(Member field) {
-    return assigned.contains(field) || field.is(Member.Flag.PARAMETER) || field.is(Member.Flag.UNSET);
+    return assigned.contains(field)
+        || field.is(Member.Flag.PARAMETER)
+        || field.is(Member.Flag.UNSET);
   }
 
   private void promote(Effect.Promotion promotion) {
@@ -143,7 +146,10 @@ public final class EffectChecker {
     if (subject instanceof Potential.Warm warm && !warm.absorbing() && warm.outer() != null) {
       check(promotion.on(warm.outer())); // C-UP1
     } else if (subject instanceof Potential.Fun function) {
-      checkWithin(promotion.site(), "hands over a function, which may then be called", function.body().effects());
+      checkWithin(
+          promotion.site(),
+          "hands over a function, which may then be called",
+          function.body().effects());
       function.body().potentials().forEach(result -> check(promotion.on(result)));
     } else if (!Propagation.isRoot(subject)) { // C-UP2
       Summary next = propagation.step(promotion.site(), subject);
@@ -152,7 +158,9 @@ public final class EffectChecker {
     } else {
       String found =
           subject instanceof Potential.Warm warm
-              ? "this is " + Phrases.quoted(warm.cls()) + " with an unfinished object in a `@cold` parameter"
+              ? "this is "
+                  + Phrases.quoted(warm.cls())
+                  + " with an unfinished object in a `@cold` parameter"
               : subject.equals(Potential.COLD)
                   ? "this may be a cold value"
                   : "this may be or hold the " + Phrases.quoted(cls) + " under construction";
@@ -168,7 +176,8 @@ public final class EffectChecker {
     List<Finding.Note> notes = new ArrayList<>();
     trace.forEach(step -> notes.add(new Finding.Note(typing.locate(step.site()), step.note())));
     notes.add(
-        new Finding.Note(typing.locate(site), field == null ? "uses it" : "reads " + Phrases.quoted(field)));
+        new Finding.Note(
+            typing.locate(site), field == null ? "uses it" : "reads " + Phrases.quoted(field)));
     boolean inside = cls.source().tree().span().encloses(typing.bodies().span(site));
     Site own = field != null && field.owner() == cls ? Site.nameOf(field) : Site.nameOf(cls);
     violations.add(

@@ -1,20 +1,21 @@
 package safeinit.calculus.effects;
 
 import java.util.ArrayList;
-import safeinit.core.Body;
-import safeinit.symbols.ClassSymbol;
-import safeinit.core.Expr;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import safeinit.symbols.Member;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import safeinit.calculus.typing.Parts;
-import safeinit.core.Routine;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import safeinit.calculus.typing.Parts;
 import safeinit.calculus.typing.Typing;
+import safeinit.core.Body;
+import safeinit.core.Expr;
+import safeinit.core.Routine;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** The effect table ℰ. A summary is made when it is first asked for (section 8.4.1). */
 public final class EffectTable {
   /** A routine's summary in the thesis's notation. */
@@ -51,7 +52,8 @@ public final class EffectTable {
   Summary of(Routine routine) {
     return routines.computeIfAbsent(
         routine,
-        unused -> new Inference(typing, typing.bodies().code(routine).home(), false).summarize(routine));
+        unused ->
+            new Inference(typing, typing.bodies().code(routine).home(), false).summarize(routine));
   }
 
   Constructor of(ClassSymbol cls) {

@@ -1,20 +1,21 @@
 package safeinit.calculus.effects;
 
-import safeinit.symbols.ClassSymbol;
-import safeinit.calculus.typing.Declaration;
-import safeinit.core.Expr;
 import java.util.LinkedHashSet;
 import java.util.List;
-import safeinit.symbols.Member;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import safeinit.core.Outer;
+import safeinit.calculus.typing.Declaration;
 import safeinit.calculus.typing.Parts;
+import safeinit.calculus.typing.Typing;
+import safeinit.core.Expr;
+import safeinit.core.Outer;
 import safeinit.core.Routine;
 import safeinit.core.Selector;
-import java.util.Set;
 import safeinit.core.Site;
-import safeinit.calculus.typing.Typing;
 import safeinit.core.Variable;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** The first phase: expression typing, which gathers the effects of one piece of code. */
 final class Inference {
   private static final Set<Potential> HOT = Set.of();
@@ -39,7 +40,8 @@ final class Inference {
   Summary summarize(Routine routine) {
     Set<Potential> result = potentialsOf(typing.bodies().code(routine).body());
     Declaration declaration = typing.of(routine);
-    return new Summary(effects, declaration != null && declaration.type().isPrimitive() ? HOT : result);
+    return new Summary(
+        effects, declaration != null && declaration.type().isPrimitive() ? HOT : result);
   }
 
   Set<Potential> potentialsOf(Expr expr) {
@@ -134,7 +136,8 @@ final class Inference {
     if (coldLocals) {
       owners.add(Potential.COLD);
     }
-    Target target = new Target.Local(invoke.routine(), typing.bodies().code(invoke.routine()).name());
+    Target target =
+        new Target.Local(invoke.routine(), typing.bodies().code(invoke.routine()).name());
     return Summary.select(site, owners, target, effects);
   }
 

@@ -1,8 +1,9 @@
 package safeinit.calculus.effects;
 
-import safeinit.symbols.ClassSymbol;
 import org.jspecify.annotations.Nullable;
 import safeinit.calculus.typing.StaticType;
+import safeinit.symbols.ClassSymbol;
+
 /** A path to an object that may be under initialization. A value without potentials is hot. */
 sealed interface Potential {
   Potential THIS = new This();

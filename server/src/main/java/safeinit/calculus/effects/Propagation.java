@@ -1,14 +1,15 @@
 package safeinit.calculus.effects;
 
-import safeinit.symbols.ClassSymbol;
-import safeinit.evaluation.Dispatch;
 import java.util.List;
-import safeinit.symbols.Member;
-import org.jspecify.annotations.Nullable;
-import safeinit.core.Routine;
 import java.util.Set;
-import safeinit.core.Site;
+import org.jspecify.annotations.Nullable;
 import safeinit.calculus.typing.Typing;
+import safeinit.core.Routine;
+import safeinit.core.Site;
+import safeinit.evaluation.Dispatch;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** Figure 8.7: what a potential stands for, one step on, while an instance of a class is built. */
 record Propagation(Typing typing, EffectTable table, ClassSymbol built) {
   static boolean isRoot(Potential potential) {

@@ -1,11 +1,12 @@
 package safeinit.calculus.effects;
 
-import safeinit.symbols.ClassSymbol;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.stream.Collectors;
 import safeinit.core.Site;
+import safeinit.symbols.ClassSymbol;
+
 /** (Φ, Π): the effects of some code, and the potentials of its value. Both keep their order. */
 record Summary(Set<Effect> effects, Set<Potential> potentials) {
   static Summary of(Collection<Potential> potentials) {
@@ -22,7 +23,8 @@ record Summary(Set<Effect> effects, Set<Potential> potentials) {
   }
 
   /** The helpers select and call of figure 8.3. They add to {@code effects}. */
-  static Set<Potential> select(Site site, Set<Potential> owners, Target target, Set<Effect> effects) {
+  static Set<Potential> select(
+      Site site, Set<Potential> owners, Target target, Set<Effect> effects) {
     Set<Potential> results = new LinkedHashSet<>();
     for (Potential owner : owners) {
       if (owner.length() >= Potential.LIMIT) {
@@ -38,7 +40,8 @@ record Summary(Set<Effect> effects, Set<Potential> potentials) {
   }
 
   /** The helper out of figure 8.3. */
-  static Set<Potential> out(Site site, Set<Potential> inners, ClassSymbol cls, Set<Effect> effects) {
+  static Set<Potential> out(
+      Site site, Set<Potential> inners, ClassSymbol cls, Set<Effect> effects) {
     Set<Potential> outers = new LinkedHashSet<>();
     for (Potential inner : inners) {
       if (inner.equals(Potential.COLD)) {
@@ -53,6 +56,9 @@ record Summary(Set<Effect> effects, Set<Potential> potentials) {
   }
 
   static String text(Set<?> elements) {
-    return elements.stream().map(Object::toString).distinct().collect(Collectors.joining(", ", "{", "}"));
+    return elements.stream()
+        .map(Object::toString)
+        .distinct()
+        .collect(Collectors.joining(", ", "{", "}"));
   }
 }

@@ -1,9 +1,10 @@
 package safeinit.calculus.effects;
 
-import safeinit.symbols.ClassSymbol;
+import safeinit.calculus.typing.StaticType;
 import safeinit.core.Routine;
 import safeinit.core.Selector;
-import safeinit.calculus.typing.StaticType;
+import safeinit.symbols.ClassSymbol;
+
 /** What is read, called or run on a potential. */
 sealed interface Target {
   String name();

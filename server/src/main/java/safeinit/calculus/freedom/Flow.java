@@ -1,14 +1,15 @@
 package safeinit.calculus.freedom;
 
-import safeinit.calculus.typing.Declaration;
-import safeinit.core.Expr;
 import java.util.HashSet;
-import safeinit.symbols.Member;
-import org.jspecify.annotations.Nullable;
-import safeinit.calculus.typing.Parts;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import safeinit.calculus.typing.Declaration;
+import safeinit.calculus.typing.Parts;
 import safeinit.calculus.typing.Typing;
+import safeinit.core.Expr;
 import safeinit.core.Variable;
+import safeinit.symbols.Member;
+
 /** What is known at one point of a body: the paper's Σ, and what tests for null have shown. */
 final class Flow {
   private record Assigned(Member field) {}
@@ -74,7 +75,8 @@ final class Flow {
   private void learn(Expr condition, boolean outcome, Typing typing) {
     if (condition instanceof Expr.Branch branch) { // What && and || are lowered to.
       Expr decided = outcome ? branch.otherwise() : branch.then();
-      if (decided instanceof Expr.Literal literal && literal.text().equals(String.valueOf(!outcome))) {
+      if (decided instanceof Expr.Literal literal
+          && literal.text().equals(String.valueOf(!outcome))) {
         learn(branch.condition(), outcome, typing);
         learn(outcome ? branch.then() : branch.otherwise(), outcome, typing);
       }
@@ -82,7 +84,8 @@ final class Flow {
       String name = call.selector().name();
       if (name.equals("unary_!") && typing.targetOf(call).span() == null) {
         learn(call.receiver(), !outcome, typing);
-      } else if (Typing.comparesReferences(call) && outcome == (name.equals("ne") || name.equals("!="))) {
+      } else if (Typing.comparesReferences(call)
+          && outcome == (name.equals("ne") || name.equals("!="))) {
         Expr left = call.receiver();
         Expr right = call.arguments().get(0);
         Object subject = subjectOf(Typing.isNull(left) ? right : left, typing);

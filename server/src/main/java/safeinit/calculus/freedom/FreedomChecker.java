@@ -1,17 +1,18 @@
 package safeinit.calculus.freedom;
 
-import safeinit.symbols.ClassSymbol;
-import safeinit.calculus.model.Coverage;
-import safeinit.calculus.typing.Declaration;
-import safeinit.finding.Finding;
 import java.util.List;
-import safeinit.symbols.Member;
+import safeinit.calculus.model.Coverage;
+import safeinit.calculus.model.Violations;
+import safeinit.calculus.typing.Declaration;
 import safeinit.calculus.typing.Parts;
-import safeinit.finding.Phrases;
-import safeinit.core.Site;
 import safeinit.calculus.typing.Substitution;
 import safeinit.calculus.typing.Typing;
-import safeinit.calculus.model.Violations;
+import safeinit.core.Site;
+import safeinit.finding.Finding;
+import safeinit.finding.Phrases;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** Well-formed programs: WFCONS and WFMETH, and the variance of signatures. */
 public final class FreedomChecker {
   private final Typing typing;
@@ -45,12 +46,15 @@ public final class FreedomChecker {
   private void checkConstructor(ClassSymbol cls) {
     // The object checker sees to it that a global object is used only as far as it is ready.
     FreedomRules rules =
-        new FreedomRules(typing, violations, cls.constructor(), cls.isObject() ? State.COMMITTED : State.FREE);
+        new FreedomRules(
+            typing, violations, cls.constructor(), cls.isObject() ? State.COMMITTED : State.FREE);
     Flow after = rules.constructor();
     for (Member member : cls.declarations().members()) {
       Declaration field = typing.of(member);
       Site site = Site.nameOf(member);
-      if (field.isField() && !member.is(Member.Flag.PARAMETER) && State.ofType(field) == State.FREE) {
+      if (field.isField()
+          && !member.is(Member.Flag.PARAMETER)
+          && State.ofType(field) == State.FREE) {
         violations.add(
             site,
             "A field cannot be free: it would still be when its value is committed.",
@@ -82,7 +86,10 @@ public final class FreedomChecker {
     if (!provided.isField() && !given.conformsTo(State.ofReceiver(provided))) {
       violations.add(
           substitution,
-          "it asks for a receiver that is " + State.ofReceiver(provided) + ", but may get one that is " + given,
+          "it asks for a receiver that is "
+              + State.ofReceiver(provided)
+              + ", but may get one that is "
+              + given,
           "Annotate both methods alike.");
     }
     for (int i = 0; i < required.parameters().size(); i++) {
@@ -91,11 +98,17 @@ public final class FreedomChecker {
       if (!passed.conformsTo(Reference.of(parameter))) {
         violations.add(
             substitution,
-            "its `" + parameter.name() + "` is " + Reference.of(parameter) + ", but may be passed what is " + passed,
+            "its `"
+                + parameter.name()
+                + "` is "
+                + Reference.of(parameter)
+                + ", but may be passed what is "
+                + passed,
             "Give both parameters the same type.");
       }
     }
-    Reference result = provided.isField() ? Reference.read(provided, given) : Reference.of(provided);
+    Reference result =
+        provided.isField() ? Reference.read(provided, given) : Reference.of(provided);
     if (!result.conformsTo(Reference.of(required))) {
       violations.add(
           substitution,
@@ -108,7 +121,9 @@ public final class FreedomChecker {
   private void checkField(Substitution substitution, Declaration provided, Declaration required) {
     Reference held = new Reference(State.ofField(provided), provided.type().isNullable());
     Reference promised = new Reference(State.ofField(required), required.type().isNullable());
-    if (required.kind() == Declaration.Kind.VAR ? !held.equals(promised) : !held.conformsTo(promised)) {
+    if (required.kind() == Declaration.Kind.VAR
+        ? !held.equals(promised)
+        : !held.conformsTo(promised)) {
       violations.add(
           substitution,
           "what one holds is " + held + ", and what the other holds is " + promised,

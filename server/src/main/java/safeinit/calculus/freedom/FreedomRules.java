@@ -1,22 +1,23 @@
 package safeinit.calculus.freedom;
 
-import safeinit.core.Body;
-import safeinit.symbols.ClassSymbol;
-import safeinit.calculus.typing.Declaration;
-import safeinit.core.Expr;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import safeinit.symbols.Member;
 import java.util.Objects;
-import safeinit.calculus.typing.Parts;
-import safeinit.finding.Phrases;
 import safeinit.calculus.model.Properties;
-import safeinit.core.Site;
+import safeinit.calculus.model.Violations;
+import safeinit.calculus.typing.Declaration;
+import safeinit.calculus.typing.Parts;
 import safeinit.calculus.typing.StaticType;
 import safeinit.calculus.typing.Typing;
+import safeinit.core.Body;
+import safeinit.core.Expr;
+import safeinit.core.Site;
 import safeinit.core.Variable;
-import safeinit.calculus.model.Violations;
+import safeinit.finding.Phrases;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** Expression and statement typing of one body. What is wrong counts as committed and non-null. */
 final class FreedomRules {
   private static final Reference PRINTABLE = new Reference(State.COMMITTED, true);
@@ -169,7 +170,10 @@ final class FreedomRules {
   /** TFLDASS. */
   private void assign(Site site, Expr receiver, Declaration field, Expr value) {
     State owner = dereference(site, typeOf(receiver), field.name());
-    String where = owner == State.FREE || State.ofField(field) == State.COMMITTED ? "" : " of an object that is " + owner;
+    String where =
+        owner == State.FREE || State.ofField(field) == State.COMMITTED
+            ? ""
+            : " of an object that is " + owner;
     pass(value, site, storable(field, owner), "A value for `" + field.name() + "`" + where);
   }
 
@@ -200,7 +204,13 @@ final class FreedomRules {
     if (!ofArray && !state.conformsTo(State.ofReceiver(target))) { // TCALL
       violations.add(
           call.site(),
-          "`" + name + "` needs a receiver that is " + State.ofReceiver(target) + ", but this one is " + state + ".",
+          "`"
+              + name
+              + "` needs a receiver that is "
+              + State.ofReceiver(target)
+              + ", but this one is "
+              + state
+              + ".",
           target.span() == null ? "" : "An `@unclassified def` takes any receiver.");
     }
     pass(call.site(), call.arguments(), target.parameters());
@@ -218,14 +228,17 @@ final class FreedomRules {
     boolean assigned =
         (inConstructor || flow.isAssigned(Objects.requireNonNull(field.member())))
             && !field.type().isNullable()
-            && Properties.unassignedTarget(typing, receiver.cls(), call.selector(), flow::isAssigned)
+            && Properties.unassignedTarget(
+                    typing, receiver.cls(), call.selector(), flow::isAssigned)
                 .isEmpty();
     return new Reference(
         parameter && assigned ? State.ofType(field) : read.state(),
         read.nullable() && !assigned && !flow.isNonNull(call, typing));
   }
 
-  /** A bare name is the constructor's parameter, which can be free; {@code this.name} is a field. */
+  /**
+   * A bare name is the constructor's parameter, which can be free; {@code this.name} is a field.
+   */
   private boolean isOwnParameter(Expr.Call call, Expr.This receiver, Declaration field) {
     return field.kind() == Declaration.Kind.VAL
         && typing.parametersOf(receiver.cls()).contains(field)
@@ -250,7 +263,8 @@ final class FreedomRules {
 
   /** A new array of non-null references holds nulls, so it is unclassified (5.2). */
   private Reference prelude(Expr.LibraryCall call) {
-    StaticType element = typing.typeOf(call) instanceof StaticType.Array array ? array.element() : null;
+    StaticType element =
+        typing.typeOf(call) instanceof StaticType.Array array ? array.element() : null;
     boolean sized = typing.isSizedArray(call);
     Reference wanted =
         element == null || (element.isNullable() && !sized) ? PRINTABLE : Reference.COMMITTED;
@@ -266,7 +280,8 @@ final class FreedomRules {
       Declaration parameter = parameters.get(i);
       String what =
           parameter.span() == null ? "The operand" : "The argument for `" + parameter.name() + "`";
-      committed &= pass(arguments.get(i), site, Reference.of(parameter), what).state().isCommitted();
+      committed &=
+          pass(arguments.get(i), site, Reference.of(parameter), what).state().isCommitted();
     }
     return committed;
   }

@@ -1,6 +1,7 @@
 package safeinit.calculus.freedom;
 
 import safeinit.calculus.typing.Declaration;
+
 /** What the model adds to a class in a type: the {@code k} and the {@code n} of C<sup>k</sup>n. */
 record Reference(State state, boolean nullable) {
   static final Reference COMMITTED = new Reference(State.COMMITTED, false);

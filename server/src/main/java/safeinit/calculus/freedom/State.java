@@ -1,8 +1,9 @@
 package safeinit.calculus.freedom;
 
-import safeinit.calculus.typing.Declaration;
 import java.util.Locale;
 import java.util.function.Predicate;
+import safeinit.calculus.typing.Declaration;
+
 /** An initialisation modifier. Committed and free are unrelated, so no object is seen as both. */
 enum State {
   /** TNULL: that of {@code null}, which can have any. */
@@ -23,11 +24,15 @@ enum State {
 
   /** Of what a read gives if the object is not committed: committed for a committed-only field. */
   static State ofField(Declaration field) {
-    return ofType(field) == COMMITTED && !field.isAnnotated("unclassified") ? COMMITTED : UNCLASSIFIED;
+    return ofType(field) == COMMITTED && !field.isAnnotated("unclassified")
+        ? COMMITTED
+        : UNCLASSIFIED;
   }
 
   private static State written(Predicate<String> annotated) {
-    return annotated.test("unclassified") ? UNCLASSIFIED : annotated.test("free") ? FREE : COMMITTED;
+    return annotated.test("unclassified")
+        ? UNCLASSIFIED
+        : annotated.test("free") ? FREE : COMMITTED;
   }
 
   boolean conformsTo(State other) {

@@ -1,16 +1,17 @@
 package safeinit.calculus.interpreter;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
-import safeinit.core.Expr;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import safeinit.calculus.typing.StaticType;
+import safeinit.core.Expr;
 import safeinit.core.Selector;
 import safeinit.core.Site;
-import safeinit.calculus.typing.StaticType;
+
 /** What the prelude does. It runs the program's code just where the library table says so. */
 final class Builtins {
   private final Interpreter interpreter;
@@ -100,7 +101,8 @@ final class Builtins {
     };
   }
 
-  private Value ofType(Site site, Value receiver, String name, Value operand, List<Value> arguments) {
+  private Value ofType(
+      Site site, Value receiver, String name, Value operand, List<Value> arguments) {
     if (name.equals("+") && (receiver instanceof Value.Text || operand instanceof Value.Text)) {
       return text(site, plainText(receiver) + show(site, operand));
     }
@@ -183,7 +185,9 @@ final class Builtins {
 
   private boolean areEqual(Site site, Value left, Value right) {
     return left instanceof Value.Instance && right != Value.Constant.NULL
-        ? interpreter.heap.call(site, left, Selector.Named.of("equals"), List.of(right))
+        ? interpreter
+            .heap
+            .call(site, left, Selector.Named.of("equals"), List.of(right))
             .equals(new Value.Bool(true))
         : left.equals(right);
   }

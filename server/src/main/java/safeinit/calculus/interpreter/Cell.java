@@ -1,6 +1,7 @@
 package safeinit.calculus.interpreter;
 
 import org.jspecify.annotations.Nullable;
+
 /** The storage of a local or a lazy val, which closures share. */
 final class Cell {
   @Nullable Value value;

@@ -1,11 +1,12 @@
 package safeinit.calculus.interpreter;
 
 import java.util.ArrayList;
-import safeinit.finding.Finding;
 import java.util.List;
-import safeinit.core.Site;
 import java.util.function.Supplier;
 import safeinit.calculus.typing.Typing;
+import safeinit.core.Site;
+import safeinit.finding.Finding;
+
 /** The fuel and the call stack of a run, and the ways that it stops. */
 final class Control {
   /** Deeper recursion is taken for endless, well before the machine's stack ends. */

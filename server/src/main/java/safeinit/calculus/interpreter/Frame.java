@@ -1,11 +1,12 @@
 package safeinit.calculus.interpreter;
 
-import safeinit.symbols.ClassSymbol;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import safeinit.core.Variable;
+import safeinit.symbols.ClassSymbol;
+
 /**
  * What running code sees.
  *

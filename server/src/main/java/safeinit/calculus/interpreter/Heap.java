@@ -1,23 +1,24 @@
 package safeinit.calculus.interpreter;
 
-import safeinit.core.Body;
-import safeinit.symbols.ClassSymbol;
-import safeinit.evaluation.Dispatch;
-import safeinit.core.Expr;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import safeinit.symbols.Member;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import safeinit.core.Outer;
+import org.jspecify.annotations.Nullable;
 import safeinit.calculus.typing.Parts;
-import safeinit.finding.Phrases;
+import safeinit.calculus.typing.Typing;
+import safeinit.core.Body;
+import safeinit.core.Expr;
+import safeinit.core.Outer;
 import safeinit.core.Routine;
 import safeinit.core.Selector;
 import safeinit.core.Site;
-import safeinit.calculus.typing.Typing;
+import safeinit.evaluation.Dispatch;
+import safeinit.finding.Phrases;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** Objects: their construction, their fields, and the calls on them. */
 final class Heap {
   private record Lookup(ClassSymbol cls, Selector selector) {}
@@ -71,14 +72,17 @@ final class Heap {
   private void construct(
       Site site, Value.Instance self, ClassSymbol cls, Frame outer, List<Value> arguments) {
     control.enter(
-        site, Site.nameOf(cls), () -> (cls.isObject() ? "initializing " : "constructing ") + Phrases.quoted(cls));
+        site,
+        Site.nameOf(cls),
+        () -> (cls.isObject() ? "initializing " : "constructing ") + Phrases.quoted(cls));
     self.outers.put(cls, () -> outer);
     List<Member> parameters = cls.declarations().parameters();
     for (int i = 0; i < parameters.size(); i++) {
       write(self, parameters.get(i), arguments.get(i));
     }
     Frame around = outer.copy();
-    interpreter.bindAll(typing.bodies().of(cls.constructor()).main().parameters(), arguments, around);
+    interpreter.bindAll(
+        typing.bodies().of(cls.constructor()).main().parameters(), arguments, around);
     Listing superclass = list(self, cls, around).get(cls.hierarchy().superclass());
     if (superclass != null) {
       Body.ParentCall.Known call = superclass.call();
@@ -122,7 +126,8 @@ final class Heap {
 
   private Frame outerOf(Listing listing) {
     Body.ParentCall.Known call = listing.call();
-    return interpreter.outer(call.site(), call.constructor().owner(), call.outer(), listing.frame());
+    return interpreter.outer(
+        call.site(), call.constructor().owner(), call.outer(), listing.frame());
   }
 
   private void body(Value.Instance self, ClassSymbol cls) {
@@ -131,7 +136,10 @@ final class Heap {
       if (statement instanceof Expr.Initialize initialize) {
         Member field = initialize.field();
         Site site = Site.nameOf(field);
-        write(self, field, interpreter.invoke(site, Routine.of(field), Frame.of(cls, self), List.of()));
+        write(
+            self,
+            field,
+            interpreter.invoke(site, Routine.of(field), Frame.of(cls, self), List.of()));
       } else {
         interpreter.eval(statement, frame);
       }
@@ -175,7 +183,11 @@ final class Heap {
     }
     Frame frame = Frame.of(member.owner(), self);
     return member.isLazy()
-        ? force(site, self.lazies.computeIfAbsent(member, unused -> new Cell(null)), Routine.of(member), frame)
+        ? force(
+            site,
+            self.lazies.computeIfAbsent(member, unused -> new Cell(null)),
+            Routine.of(member),
+            frame)
         : interpreter.invoke(site, Routine.of(member), frame, arguments);
   }
 
@@ -186,7 +198,10 @@ final class Heap {
       throw control.stop(
           Stop.Reason.UNINITIALIZED_READ,
           site,
-          Phrases.quoted(field) + " of " + Phrases.quoted(field.owner()) + " is read before it is assigned.");
+          Phrases.quoted(field)
+              + " of "
+              + Phrases.quoted(field.owner())
+              + " is read before it is assigned.");
     }
     return value;
   }

@@ -1,27 +1,28 @@
 package safeinit.calculus.interpreter;
 
 import java.util.ArrayList;
-import safeinit.symbols.ClassSymbol;
-import safeinit.core.Code;
 import java.util.Collections;
-import java.util.function.Consumer;
-import safeinit.calculus.typing.Declaration;
-import safeinit.core.Expr;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import safeinit.symbols.Member;
 import java.util.Objects;
 import java.util.Optional;
-import safeinit.core.Outer;
+import java.util.function.Consumer;
+import safeinit.calculus.typing.Declaration;
 import safeinit.calculus.typing.Parts;
-import safeinit.finding.Phrases;
+import safeinit.calculus.typing.StaticType;
+import safeinit.calculus.typing.Typing;
+import safeinit.core.Code;
+import safeinit.core.Expr;
+import safeinit.core.Outer;
 import safeinit.core.Routine;
 import safeinit.core.Selector;
 import safeinit.core.Site;
-import safeinit.calculus.typing.StaticType;
-import safeinit.calculus.typing.Typing;
 import safeinit.core.Variable;
+import safeinit.finding.Phrases;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** Runs a well-typed program. */
 public final class Interpreter {
   public static final long USUAL_FUEL = 10_000_000;
@@ -77,7 +78,8 @@ public final class Interpreter {
         owner.isObject()
             ? heap.global(Site.nameOf(owner), owner)
             : heap.instantiate(site, owner, Frame.of(null, Value.Constant.NULL), List.of());
-    List<Value> arguments = Collections.nCopies(main.shape().arity(), new Value.Array(new Value[0]));
+    List<Value> arguments =
+        Collections.nCopies(main.shape().arity(), new Value.Array(new Value[0]));
     heap.call(site, entry, new Selector.Virtual(main), arguments);
   }
 
@@ -144,7 +146,8 @@ public final class Interpreter {
       return last;
     }
     if (expr instanceof Expr.Branch branch) {
-      Value value = eval(holds(branch.condition(), frame) ? branch.then() : branch.otherwise(), frame);
+      Value value =
+          eval(holds(branch.condition(), frame) ? branch.then() : branch.otherwise(), frame);
       return branch.otherwise().equals(Expr.UNIT) ? Value.Constant.UNIT : value;
     }
     Expr wrapped = Parts.resultOf(expr);

@@ -1,7 +1,8 @@
 package safeinit.calculus.interpreter;
 
-import safeinit.calculus.typing.Declaration;
 import org.jspecify.annotations.Nullable;
+import safeinit.calculus.typing.Declaration;
+
 /** Watches values reach declarations, so that a promise about all runs can be put to the test. */
 interface Monitor {
   Monitor NONE = new Monitor() {};

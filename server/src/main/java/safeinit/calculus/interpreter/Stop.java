@@ -1,9 +1,10 @@
 package safeinit.calculus.interpreter;
 
-import safeinit.finding.Finding;
 import java.util.List;
 import java.util.Locale;
+import safeinit.finding.Finding;
 import safeinit.source.Location;
+
 /**
  * Why a run ended before {@code main} did.
  *

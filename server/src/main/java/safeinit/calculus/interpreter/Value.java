@@ -1,12 +1,13 @@
 package safeinit.calculus.interpreter;
 
-import safeinit.symbols.ClassSymbol;
 import java.util.HashMap;
 import java.util.Map;
-import safeinit.symbols.Member;
-import safeinit.core.Routine;
-import safeinit.calculus.typing.StaticType;
 import java.util.function.Supplier;
+import safeinit.calculus.typing.StaticType;
+import safeinit.core.Routine;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** What an expression evaluates to. Equal values are those that {@code eq} holds for. */
 sealed interface Value {
   enum Constant implements Value {

@@ -1,13 +1,14 @@
 package safeinit.calculus.model;
 
-import safeinit.symbols.ClassSymbol;
-import safeinit.finding.Finding;
 import java.util.List;
-import safeinit.symbols.Member;
-import safeinit.calculus.typing.Parts;
-import safeinit.core.Site;
 import java.util.TreeMap;
+import safeinit.calculus.typing.Parts;
 import safeinit.calculus.typing.Typing;
+import safeinit.core.Site;
+import safeinit.finding.Finding;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** The forms that a model of plain classes has no rules for. */
 public final class Coverage {
   private final Typing typing;

@@ -1,13 +1,14 @@
 package safeinit.calculus.model;
 
-import safeinit.symbols.ClassSymbol;
-import safeinit.evaluation.Dispatch;
-import safeinit.symbols.Member;
 import java.util.Optional;
 import java.util.function.Predicate;
-import safeinit.core.Selector;
 import java.util.stream.Stream;
 import safeinit.calculus.typing.Typing;
+import safeinit.core.Selector;
+import safeinit.evaluation.Dispatch;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** A field read is a virtual call, so what a constructor has assigned may not be what it reads. */
 public final class Properties {
   private Properties() {}

@@ -1,18 +1,19 @@
 package safeinit.calculus.model;
 
 import java.util.ArrayList;
-import safeinit.calculus.typing.Declaration;
-import safeinit.finding.Finding;
 import java.util.List;
-import safeinit.source.Location;
-import safeinit.symbols.Member;
+import safeinit.calculus.typing.Declaration;
+import safeinit.calculus.typing.Substitution;
+import safeinit.calculus.typing.Typing;
+import safeinit.core.Site;
+import safeinit.finding.Finding;
 import safeinit.finding.Phrases;
 import safeinit.finding.Rule;
 import safeinit.finding.Severity;
-import safeinit.core.Site;
+import safeinit.source.Location;
 import safeinit.source.Span;
-import safeinit.calculus.typing.Substitution;
-import safeinit.calculus.typing.Typing;
+import safeinit.symbols.Member;
+
 /** The findings of one model in one program. */
 public final class Violations {
   private final Typing typing;
@@ -33,7 +34,11 @@ public final class Violations {
     add(
         typing.locate(substitution.span()),
         Phrases.sentence(
-            quoted(substitution.provided()) + " cannot stand in for " + quoted(required) + ": " + reason),
+            quoted(substitution.provided())
+                + " cannot stand in for "
+                + quoted(required)
+                + ": "
+                + reason),
         advice,
         List.of(),
         span == null ? List.of() : List.of(new Finding.Note(typing.locate(span), "declared here")));
@@ -46,7 +51,8 @@ public final class Violations {
       List<Finding.Note> trace,
       List<Finding.Note> related) {
     findings.add(
-        new Finding(Rule.MODEL_VIOLATION, Severity.ERROR, problem, advice, location, trace, related));
+        new Finding(
+            Rule.MODEL_VIOLATION, Severity.ERROR, problem, advice, location, trace, related));
   }
 
   public List<Finding> findings() {

@@ -1,11 +1,12 @@
 package safeinit.calculus.modes;
 
-import safeinit.symbols.ClassSymbol;
-import safeinit.calculus.typing.Declaration;
 import java.util.Locale;
-import safeinit.symbols.Member;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import safeinit.calculus.typing.Declaration;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** How far an object is known to be initialized: hot ⊑ warm ⊑ Ω ⊑ cold. */
 sealed interface Mode {
   enum Plain implements Mode {

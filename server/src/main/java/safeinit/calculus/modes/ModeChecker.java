@@ -1,19 +1,20 @@
 package safeinit.calculus.modes;
 
-import safeinit.core.Body;
-import safeinit.symbols.ClassSymbol;
-import safeinit.calculus.model.Coverage;
-import safeinit.calculus.typing.Declaration;
-import safeinit.core.Expr;
-import safeinit.finding.Finding;
 import java.util.HashSet;
 import java.util.List;
-import safeinit.symbols.Member;
-import safeinit.calculus.typing.Parts;
 import java.util.Set;
+import safeinit.calculus.model.Coverage;
+import safeinit.calculus.model.Violations;
+import safeinit.calculus.typing.Declaration;
+import safeinit.calculus.typing.Parts;
 import safeinit.calculus.typing.Substitution;
 import safeinit.calculus.typing.Typing;
-import safeinit.calculus.model.Violations;
+import safeinit.core.Body;
+import safeinit.core.Expr;
+import safeinit.finding.Finding;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** Definition typing: T-CLASS, T-FIELD and T-METHOD, and the variance of overrides. */
 public final class ModeChecker {
   private final Typing typing;
@@ -74,7 +75,11 @@ public final class ModeChecker {
     if (!given.conformsTo(Mode.ofReceiver(provided))) {
       violations.add(
           substitution,
-          "it needs a " + Mode.ofReceiver(provided) + " object, but may be called on a " + given + " one",
+          "it needs a "
+              + Mode.ofReceiver(provided)
+              + " object, but may be called on a "
+              + given
+              + " one",
           "Make it a `@" + given + " def`.");
     }
     for (int i = 0; i < required.parameters().size(); i++) {
@@ -83,14 +88,24 @@ public final class ModeChecker {
       if (!passed.conformsTo(Mode.of(parameter))) {
         violations.add(
             substitution,
-            "its `" + parameter.name() + "` is " + Mode.of(parameter) + ", but may be passed a " + passed + " value",
+            "its `"
+                + parameter.name()
+                + "` is "
+                + Mode.of(parameter)
+                + ", but may be passed a "
+                + passed
+                + " value",
             "Annotate the parameter's type `@" + passed + "`.");
       }
     }
     if (!Mode.of(provided).conformsTo(Mode.of(required))) {
       violations.add(
           substitution,
-          "it gives a " + Mode.of(provided) + " value where a " + Mode.of(required) + " one is promised",
+          "it gives a "
+              + Mode.of(provided)
+              + " value where a "
+              + Mode.of(required)
+              + " one is promised",
           "Give both types the same mode.");
     }
   }

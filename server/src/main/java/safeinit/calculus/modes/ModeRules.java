@@ -1,23 +1,24 @@
 package safeinit.calculus.modes;
 
-import safeinit.calculus.typing.Declaration;
-import safeinit.core.Expr;
+import static safeinit.calculus.modes.Mode.Plain.HOT;
+import static safeinit.calculus.modes.Mode.Plain.WARM;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import safeinit.symbols.Member;
 import java.util.Optional;
-import safeinit.calculus.typing.Parts;
-import safeinit.finding.Phrases;
 import safeinit.calculus.model.Properties;
-import safeinit.core.Selector;
-import safeinit.core.Site;
+import safeinit.calculus.model.Violations;
+import safeinit.calculus.typing.Declaration;
+import safeinit.calculus.typing.Parts;
 import safeinit.calculus.typing.StaticType;
 import safeinit.calculus.typing.Typing;
+import safeinit.core.Expr;
+import safeinit.core.Selector;
+import safeinit.core.Site;
 import safeinit.core.Variable;
-import safeinit.calculus.model.Violations;
-import static safeinit.calculus.modes.Mode.Plain.HOT;
-import static safeinit.calculus.modes.Mode.Plain.WARM;
+import safeinit.finding.Phrases;
+import safeinit.symbols.Member;
 
 /** Expression typing, for code whose {@code this} has one mode. What is wrong counts as hot. */
 final class ModeRules {
@@ -87,12 +88,14 @@ final class ModeRules {
     } else if (expr instanceof Expr.SetLocal set) {
       store(set.site(), set.local().variable(), set.value());
     } else if (expr instanceof Expr.Assign assign) {
-      assign(assign.site(), assign.receiver(), new Selector.Virtual(assign.field()), assign.value());
+      assign(
+          assign.site(), assign.receiver(), new Selector.Virtual(assign.field()), assign.value());
     } else if (expr instanceof Expr.Call call) {
       Selector field = Selector.Named.of(Typing.fieldName(call.selector().name()));
       assign(call.site(), call.receiver(), field, call.arguments().get(0));
     } else if (expr instanceof Expr.LibraryCall call) {
-      call.arguments().forEach(part -> pass(part, call.site(), HOT, "What the prelude gets", false));
+      call.arguments()
+          .forEach(part -> pass(part, call.site(), HOT, "What the prelude gets", false));
     } else {
       return false;
     }
@@ -136,10 +139,17 @@ final class ModeRules {
     if (!receiver.conformsTo(wanted)) {
       violations.add(
           call.site(),
-          "`" + target.name() + "` needs a " + wanted + " receiver, but this one is " + receiver + ".",
+          "`"
+              + target.name()
+              + "` needs a "
+              + wanted
+              + " receiver, but this one is "
+              + receiver
+              + ".",
           target.span() == null ? ONLY_HOT : "Make it a `" + annotationFor(receiver) + " def`.");
     }
-    Mode arguments = pass(call.site(), call.arguments(), target.parameters(), target.span() != null);
+    Mode arguments =
+        pass(call.site(), call.arguments(), target.parameters(), target.span() != null);
     return receiver.isHot() && arguments.isHot() ? HOT : Mode.of(target);
   }
 
@@ -169,14 +179,18 @@ final class ModeRules {
 
   /** T-NEW: it goes by the modes of the arguments, not by those of the parameters. */
   Mode construct(Site site, Member constructor, List<Expr> arguments) {
-    return pass(site, arguments, typing.parametersOf(constructor.owner()), true).isHot() ? HOT : WARM;
+    return pass(site, arguments, typing.parametersOf(constructor.owner()), true).isHot()
+        ? HOT
+        : WARM;
   }
 
-  private Mode pass(Site site, List<Expr> arguments, List<Declaration> parameters, boolean written) {
+  private Mode pass(
+      Site site, List<Expr> arguments, List<Declaration> parameters, boolean written) {
     Mode joined = HOT;
     for (int i = 0; i < arguments.size(); i++) {
       Declaration parameter = parameters.get(i);
-      String what = written ? "The argument for `" + parameter.name() + "`" : "What the prelude gets";
+      String what =
+          written ? "The argument for `" + parameter.name() + "`" : "What the prelude gets";
       joined = joined.join(pass(arguments.get(i), site, Mode.of(parameter), what, written));
     }
     return joined;

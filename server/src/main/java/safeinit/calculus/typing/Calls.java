@@ -1,18 +1,18 @@
 package safeinit.calculus.typing;
 
-import safeinit.syntax.Arguments;
 import java.util.ArrayList;
-import safeinit.symbols.ClassSymbol;
 import java.util.List;
-import safeinit.symbols.Member;
-import safeinit.syntax.Modifier;
-import safeinit.syntax.Name;
 import org.jspecify.annotations.Nullable;
+import safeinit.calculus.typing.StaticType.Basic;
 import safeinit.finding.Phrases;
 import safeinit.source.Span;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+import safeinit.syntax.Arguments;
+import safeinit.syntax.Modifier;
+import safeinit.syntax.Name;
 import safeinit.syntax.Template;
 import safeinit.syntax.Term;
-import safeinit.calculus.typing.StaticType.Basic;
 
 /** Types names, selections, applications, operators, assignments and {@code new}. */
 final class Calls {
@@ -180,11 +180,16 @@ final class Calls {
   }
 
   private void pass(
-      Span span, String callee, List<Declaration> parameters, List<Term> arguments, Environment environment) {
+      Span span,
+      String callee,
+      List<Declaration> parameters,
+      List<Term> arguments,
+      Environment environment) {
     int wanted = parameters.size();
     if (wanted != arguments.size()) {
       String noun = wanted == 1 ? " argument for " : " arguments for ";
-      log.error(span, "Expected " + wanted + noun + callee + ", but found " + arguments.size() + ".");
+      log.error(
+          span, "Expected " + wanted + noun + callee + ", but found " + arguments.size() + ".");
       return;
     }
     for (int i = 0; i < wanted; i++) {
@@ -212,7 +217,9 @@ final class Calls {
     StaticType given =
         apply.function() instanceof Term.TypeApply typed
             ? typer.types.resolve(typed.arguments().get(0), environment)
-            : expected.nonNull() instanceof StaticType.Array array ? array.element() : Basic.UNKNOWN;
+            : expected.nonNull() instanceof StaticType.Array array
+                ? array.element()
+                : Basic.UNKNOWN;
     List<StaticType> types =
         elements.stream().map(element -> typer.terms.check(element, environment, given)).toList();
     if (given != Basic.UNKNOWN) {

@@ -1,15 +1,16 @@
 package safeinit.calculus.typing;
 
-import safeinit.symbols.ClassSymbol;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import safeinit.source.Span;
+import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
 import safeinit.syntax.Modifiers;
 import safeinit.syntax.Name;
-import org.jspecify.annotations.Nullable;
-import safeinit.source.Span;
-import java.util.stream.Stream;
+
 /** The classes of the program, with their members' declarations and the names around them. */
 final class ClassTable {
   private final Typer typer;
@@ -51,7 +52,11 @@ final class ClassTable {
       Declaration.Source source = new Declaration.Source(name.span(), Modifiers.NONE, null, null);
       typer.enter(
           new Declaration(
-              name.text(), Declaration.Kind.OBJECT, null, source, () -> new StaticType.Nominal(cls)),
+              name.text(),
+              Declaration.Kind.OBJECT,
+              null,
+              source,
+              () -> new StaticType.Nominal(cls)),
           environment);
     } else if (environment.classes.putIfAbsent(name.text(), cls) != null) {
       typer.definedTwice(name.span(), name.text());

@@ -1,18 +1,18 @@
 package safeinit.calculus.typing;
 
-import safeinit.symbols.ClassSymbol;
-import safeinit.syntax.Definition;
-import safeinit.symbols.Desugaring;
 import java.util.List;
-import safeinit.symbols.Member;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import safeinit.calculus.typing.StaticType.Basic;
 import safeinit.finding.Phrases;
 import safeinit.source.Span;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Desugaring;
+import safeinit.symbols.Member;
+import safeinit.syntax.Definition;
 import safeinit.syntax.Statement;
 import safeinit.syntax.Template;
 import safeinit.syntax.Term;
-import safeinit.calculus.typing.StaticType.Basic;
 
 /** T-CLASS and T-OBJECT: checks a class's parents, its body, and what overrides what. */
 final class Classes {
@@ -68,7 +68,8 @@ final class Classes {
         } else if (!parent.arguments().isEmpty()) {
           log.error(parent.span(), "A trait passes no arguments to its parents.");
         }
-      } else if (type != Basic.UNKNOWN && (type != Basic.ANY_REF || !parent.arguments().isEmpty())) {
+      } else if (type != Basic.UNKNOWN
+          && (type != Basic.ANY_REF || !parent.arguments().isEmpty())) {
         log.error(parent.span(), "`" + type + "` cannot be extended.");
       }
     }
@@ -98,7 +99,10 @@ final class Classes {
                     || actual.declarations().parameters().isEmpty()));
     return suits
         ? null
-        : name + " needs " + Phrases.quoted(Objects.requireNonNull(needed)) + " as the first parent.";
+        : name
+            + " needs "
+            + Phrases.quoted(Objects.requireNonNull(needed))
+            + " as the first parent.";
   }
 
   private void checkBody(ClassSymbol cls, List<Statement> body) {

@@ -1,13 +1,13 @@
 package safeinit.calculus.typing;
 
-import safeinit.symbols.ClassSymbol;
 import java.util.HashSet;
 import java.util.List;
-import safeinit.syntax.Modifier;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import safeinit.source.Span;
+import org.jspecify.annotations.Nullable;
 import safeinit.calculus.typing.StaticType.Basic;
+import safeinit.source.Span;
+import safeinit.symbols.ClassSymbol;
+import safeinit.syntax.Modifier;
 
 /** Subtyping: nominal among classes, and by members towards a structural type. */
 final class Conformance {

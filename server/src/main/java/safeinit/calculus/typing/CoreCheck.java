@@ -1,12 +1,13 @@
 package safeinit.calculus.typing;
 
-import safeinit.symbols.ClassSymbol;
 import safeinit.core.Expr;
-import safeinit.symbols.Member;
-import safeinit.finding.Phrases;
 import safeinit.core.Selector;
 import safeinit.core.Site;
+import safeinit.finding.Phrases;
 import safeinit.source.Span;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /**
  * The lowering works with approximate types. The checkers' promise is about the core, so a program
  * counts as well-typed only where the core means what the exact types say.
@@ -44,7 +45,9 @@ record CoreCheck(Typing typing, Log log) {
       Declaration target = typing.findTarget(call);
       if (target == null) {
         unclear(span, Phrases.quoted(name));
-      } else if (name.equals(log.hiddenApplies.get(span)) && !name.equals("apply") && !isPrelude(target)) {
+      } else if (name.equals(log.hiddenApplies.get(span))
+          && !name.equals("apply")
+          && !isPrelude(target)) {
         log.error(
             span,
             "`" + name + "` is reached through a structural type, so `apply` is not implied.",

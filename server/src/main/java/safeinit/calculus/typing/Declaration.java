@@ -1,16 +1,17 @@
 package safeinit.calculus.typing;
 
-import safeinit.syntax.Annotation;
-import java.util.stream.Collectors;
 import java.util.List;
-import safeinit.symbols.Member;
-import safeinit.syntax.Modifier;
-import safeinit.syntax.Modifiers;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import safeinit.source.Span;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import safeinit.symbols.Member;
+import safeinit.syntax.Annotation;
+import safeinit.syntax.Modifier;
+import safeinit.syntax.Modifiers;
 import safeinit.syntax.TypeTree;
+
 /** What a name stands for: a member, a parameter, a local, or a part of the prelude. */
 public final class Declaration {
   public enum Kind {

@@ -1,24 +1,24 @@
 package safeinit.calculus.typing;
 
 import java.util.ArrayList;
-import safeinit.syntax.Definition;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import safeinit.calculus.typing.StaticType.Basic;
 import safeinit.symbols.Member;
+import safeinit.syntax.Definition;
 import safeinit.syntax.Modifier;
 import safeinit.syntax.Modifiers;
 import safeinit.syntax.Name;
-import org.jspecify.annotations.Nullable;
 import safeinit.syntax.Parameter;
 import safeinit.syntax.Pattern;
-import java.util.Set;
 import safeinit.syntax.Statement;
-import java.util.function.Supplier;
 import safeinit.syntax.Term;
 import safeinit.syntax.TypeParameter;
 import safeinit.syntax.TypeTree;
-import safeinit.calculus.typing.StaticType.Basic;
 
 /** Declares and checks fields, locals and methods. A value is a method without parameters here. */
 final class Definitions {
@@ -50,7 +50,13 @@ final class Definitions {
         && value.patterns().get(0) instanceof Pattern.Bind bind
         && bind.pattern() instanceof Pattern.Wildcard) {
       return new Definition.Method(
-          value.span(), value.modifiers(), bind.name(), List.of(), List.of(), value.type(), value.value());
+          value.span(),
+          value.modifiers(),
+          bind.name(),
+          List.of(),
+          List.of(),
+          value.type(),
+          value.value());
     }
     return statement instanceof Definition.Method method ? method : null;
   }
@@ -141,7 +147,10 @@ final class Definitions {
   }
 
   void checkHeader(
-      Name name, Modifiers modifiers, List<TypeParameter> generics, List<Parameter.Clause> clauses) {
+      Name name,
+      Modifiers modifiers,
+      List<TypeParameter> generics,
+      List<Parameter.Clause> clauses) {
     for (Modifier modifier : FOREIGN_MODIFIERS) {
       if (modifiers.has(modifier)) {
         log.foreign(name.span(), "`" + modifier.name().toLowerCase(Locale.ROOT) + "` definitions");

@@ -1,14 +1,15 @@
 package safeinit.calculus.typing;
 
 import java.util.ArrayList;
-import safeinit.symbols.ClassSymbol;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import safeinit.source.Span;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import safeinit.source.Span;
+import safeinit.symbols.ClassSymbol;
+
 /** The names of one level of nesting: a file, a class's body, a parameter list or a block. */
 final class Environment {
   final @Nullable Environment outer;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import safeinit.source.Span;
+
 /** What an editor asks about places in the text. It answers for ill-typed programs too. */
 public final class Index {
   /** An expression's type, or a name's declaration, as it would be written. */

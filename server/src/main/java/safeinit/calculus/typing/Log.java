@@ -1,20 +1,21 @@
 package safeinit.calculus.typing;
 
 import java.util.ArrayList;
-import safeinit.symbols.ClassSymbol;
-import safeinit.finding.Finding;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import safeinit.source.Location;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import safeinit.finding.Rule;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import safeinit.finding.Finding;
+import safeinit.finding.Rule;
 import safeinit.finding.Severity;
+import safeinit.source.Location;
 import safeinit.source.SourceFile;
 import safeinit.source.Span;
-import java.util.function.Supplier;
+import safeinit.symbols.ClassSymbol;
+
 /** What typing finds out. Inference reads a body quietly, so that each place is logged once. */
 final class Log {
   final List<Finding> errors = new ArrayList<>();
@@ -32,7 +33,9 @@ final class Log {
   /** The applications that hide a call of {@code apply} on a member's result, with its name. */
   final Map<Span, String> hiddenApplies = new HashMap<>();
 
-  /** The type of each {@code Array(…)}, by its start: in the core, it spans what is applied to it. */
+  /**
+   * The type of each {@code Array(…)}, by its start: in the core, it spans what is applied to it.
+   */
   final Map<Integer, StaticType> arrays = new HashMap<>();
 
   /** The uses of {@code new Array}, whose argument is a length and not an element. */

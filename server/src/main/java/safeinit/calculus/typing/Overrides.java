@@ -1,14 +1,15 @@
 package safeinit.calculus.typing;
 
-import safeinit.symbols.ClassSymbol;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import safeinit.finding.Phrases;
+import safeinit.source.Span;
+import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
 import safeinit.syntax.Modifier;
-import safeinit.finding.Phrases;
-import java.util.Set;
-import safeinit.source.Span;
+
 /** Checks that all members of one name in a class are one member, and that it has a body. */
 record Overrides(Typer typer, ClassSymbol cls) {
   void check() {
@@ -21,7 +22,10 @@ record Overrides(Typer typer, ClassSymbol cls) {
 
   private void check(String name, List<Member> members) {
     Member implementation =
-        members.stream().filter(member -> !member.is(Member.Flag.ABSTRACT)).findFirst().orElse(null);
+        members.stream()
+            .filter(member -> !member.is(Member.Flag.ABSTRACT))
+            .findFirst()
+            .orElse(null);
     if (implementation == null && !members.isEmpty() && !cls.isAbstract()) {
       typer.log.error(
           placeOf(members.get(0)),

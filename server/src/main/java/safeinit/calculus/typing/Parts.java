@@ -1,18 +1,19 @@
 package safeinit.calculus.typing;
 
-import safeinit.core.Site;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import safeinit.core.Bodies;
 import safeinit.core.Body;
-import safeinit.symbols.ClassSymbol;
-import java.util.function.Consumer;
 import safeinit.core.Expr;
-import java.util.List;
-import safeinit.symbols.Member;
-import org.jspecify.annotations.Nullable;
 import safeinit.core.Outer;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+import safeinit.core.Site;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+
 /** The shape of the core forms that a well-typed program lowers to. */
 public final class Parts {
   private Parts() {}
@@ -105,8 +106,9 @@ public final class Parts {
     Expr body = bodies.of(cls.constructor()).main().body();
     return (body instanceof Expr.Block block ? block.statements() : List.of(body))
         .stream()
-        .filter(part -> !(part instanceof Expr.Initialize own && own.field().is(Member.Flag.UNSET)))
-        .toList();
+            .filter(
+                part -> !(part instanceof Expr.Initialize own && own.field().is(Member.Flag.UNSET)))
+            .toList();
   }
 
   /** The calls of the class's parents' constructors. */
@@ -130,9 +132,13 @@ public final class Parts {
         .toList();
   }
 
-  /** Visits every expression of the member, those of its functions and its parents' arguments too. */
+  /**
+   * Visits every expression of the member, those of its functions and its parents' arguments too.
+   */
   public static void walk(Member member, Bodies bodies, Consumer<Expr> visitor) {
-    new TreeMap<>(bodies.of(member).routines()).values().forEach(code -> walk(code.body(), visitor));
+    new TreeMap<>(bodies.of(member).routines())
+        .values()
+        .forEach(code -> walk(code.body(), visitor));
     if (member.kind() == Member.Kind.CONSTRUCTOR) {
       for (Body.ParentCall.Known call : parentsOf(member.owner(), bodies)) {
         of(call.outer(), member.owner().isTrait() ? List.of() : call.arguments())

@@ -1,15 +1,16 @@
 package safeinit.calculus.typing;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import static safeinit.calculus.typing.StaticType.Basic.ANY;
 import static safeinit.calculus.typing.StaticType.Basic.BOOLEAN;
 import static safeinit.calculus.typing.StaticType.Basic.INT;
 import static safeinit.calculus.typing.StaticType.Basic.STRING;
 import static safeinit.calculus.typing.StaticType.Basic.UNIT;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The members that no program declares. */
 final class Prelude {
@@ -20,7 +21,9 @@ final class Prelude {
   /** The members of every value that a class may override. */
   static final List<Declaration> OVERRIDABLE =
       all(
-          methods("toString", STRING), methods("hashCode", INT), methods("equals", BOOLEAN, ANYTHING));
+          methods("toString", STRING),
+          methods("hashCode", INT),
+          methods("equals", BOOLEAN, ANYTHING));
 
   /** Those of {@code Int}, when the operand is a string. */
   static final Declaration CONCATENATION = methods("+", STRING, ANYTHING).get(0);

@@ -1,12 +1,13 @@
 package safeinit.calculus.typing;
 
 import java.util.ArrayList;
-import safeinit.symbols.ClassSymbol;
 import java.util.List;
-import safeinit.symbols.Member;
-import safeinit.syntax.Name;
 import org.jspecify.annotations.Nullable;
 import safeinit.source.Span;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+import safeinit.syntax.Name;
+
 /** Finds what names refer to. */
 final class Resolver {
   private final ClassTable table;

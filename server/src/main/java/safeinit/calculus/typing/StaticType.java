@@ -1,9 +1,10 @@
 package safeinit.calculus.typing;
 
-import safeinit.symbols.ClassSymbol;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import safeinit.symbols.ClassSymbol;
+
 /** An exact type. It prints as it is written. */
 public sealed interface StaticType {
   enum Basic implements StaticType {

@@ -1,7 +1,8 @@
 package safeinit.calculus.typing;
 
-import safeinit.symbols.ClassSymbol;
 import org.jspecify.annotations.Nullable;
+import safeinit.symbols.ClassSymbol;
+
 /**
  * A name that may be written at some place.
  *

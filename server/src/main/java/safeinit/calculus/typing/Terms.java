@@ -1,18 +1,18 @@
 package safeinit.calculus.typing;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
-import safeinit.symbols.ClassSymbol;
-import safeinit.syntax.Definition;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import safeinit.calculus.typing.StaticType.Basic;
+import safeinit.symbols.ClassSymbol;
+import safeinit.syntax.Definition;
 import safeinit.syntax.Parameter;
 import safeinit.syntax.Statement;
 import safeinit.syntax.Term;
 import safeinit.syntax.TypeTree;
-import java.math.BigInteger;
-import safeinit.calculus.typing.StaticType.Basic;
 
 /** Types expressions: control, blocks and function literals here, and the rest by handing it on. */
 final class Terms {
@@ -113,7 +113,8 @@ final class Terms {
     if (type != null || term instanceof Term.Malformed) {
       return Objects.requireNonNullElse(type, Basic.UNKNOWN);
     }
-    return log.foreign(term.span(), FOREIGN.getOrDefault(term.getClass(), "expressions of this form"));
+    return log.foreign(
+        term.span(), FOREIGN.getOrDefault(term.getClass(), "expressions of this form"));
   }
 
   private StaticType literal(Term.Literal literal) {
@@ -163,11 +164,15 @@ final class Terms {
   private StaticType function(Term.Lambda lambda, Environment outer, StaticType expected) {
     List<Parameter> written = lambda.parameters();
     Declaration wanted =
-        expected.nonNull() instanceof StaticType.Structural structural ? structural.function() : null;
+        expected.nonNull() instanceof StaticType.Structural structural
+            ? structural.function()
+            : null;
     List<Declaration> parameters = new ArrayList<>();
     for (Parameter parameter : written) {
       Declaration declaration = typer.definitions.declare(parameter, () -> outer);
-      if (parameter.type() == null && wanted != null && wanted.parameters().size() == written.size()) {
+      if (parameter.type() == null
+          && wanted != null
+          && wanted.parameters().size() == written.size()) {
         declaration.settle(wanted.parameters().get(parameters.size()).type());
       }
       parameters.add(declaration);

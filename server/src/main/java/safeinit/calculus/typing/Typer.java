@@ -1,12 +1,13 @@
 package safeinit.calculus.typing;
 
-import safeinit.symbols.ClassSymbol;
 import java.util.List;
-import safeinit.syntax.Name;
-import safeinit.symbols.SourceUnit;
 import safeinit.source.Span;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.SourceUnit;
+import safeinit.syntax.Name;
 import safeinit.syntax.Statement;
 import safeinit.syntax.Term;
+
 /** One pass over a file, and the parts that do the work. */
 final class Typer {
   final Log log;

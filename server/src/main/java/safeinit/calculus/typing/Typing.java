@@ -1,25 +1,25 @@
 package safeinit.calculus.typing;
 
-import safeinit.core.Bodies;
-import safeinit.symbols.ClassSymbol;
 import java.util.Collections;
-import safeinit.core.Expr;
-import safeinit.finding.Finding;
 import java.util.IdentityHashMap;
 import java.util.List;
-import safeinit.source.Location;
 import java.util.Map;
-import safeinit.symbols.Member;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import safeinit.calculus.typing.StaticType.Basic;
+import safeinit.core.Bodies;
+import safeinit.core.Expr;
 import safeinit.core.Routine;
 import safeinit.core.Selector;
 import safeinit.core.Site;
-import safeinit.symbols.SourceUnit;
-import safeinit.source.Span;
-import safeinit.syntax.Term;
 import safeinit.core.Variable;
-import safeinit.calculus.typing.StaticType.Basic;
+import safeinit.finding.Finding;
+import safeinit.source.Location;
+import safeinit.source.Span;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+import safeinit.symbols.SourceUnit;
+import safeinit.syntax.Term;
 
 /** The types of one version of a program, as the interpreter and the models ask for them. */
 public final class Typing {

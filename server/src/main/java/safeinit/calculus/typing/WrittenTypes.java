@@ -1,19 +1,19 @@
 package safeinit.calculus.typing;
 
-import safeinit.symbols.ClassSymbol;
-import java.util.stream.Collectors;
-import safeinit.syntax.Definition;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import safeinit.calculus.typing.StaticType.Basic;
+import safeinit.symbols.ClassSymbol;
+import safeinit.syntax.Definition;
 import safeinit.syntax.Modifiers;
 import safeinit.syntax.Name;
-import java.util.Set;
 import safeinit.syntax.Statement;
-import java.util.stream.Stream;
 import safeinit.syntax.Term;
 import safeinit.syntax.TypeTree;
-import safeinit.calculus.typing.StaticType.Basic;
 
 /** Gives meaning to the types in the source. */
 final class WrittenTypes {
@@ -62,7 +62,9 @@ final class WrittenTypes {
           ? new StaticType.Array(resolve(applied.arguments().get(0), environment))
           : log.foreign(tree.span(), "generic types but `Array[T]`");
     }
-    return runs ? log.error(tree.span(), "Expected a class or trait.") : compound(tree, environment);
+    return runs
+        ? log.error(tree.span(), "Expected a class or trait.")
+        : compound(tree, environment);
   }
 
   private StaticType compound(TypeTree tree, Environment environment) {
@@ -121,7 +123,8 @@ final class WrittenTypes {
   /** Whether it always gives the same object. What is not even defined is reported elsewhere. */
   private boolean isPath(Term term, Environment environment) {
     Declaration last = log.quietly(() -> typer.calls.declarationOf(term, environment));
-    return (last == null || !Set.of(Declaration.Kind.VAR, Declaration.Kind.METHOD).contains(last.kind()))
+    return (last == null
+            || !Set.of(Declaration.Kind.VAR, Declaration.Kind.METHOD).contains(last.kind()))
         && (!(term instanceof Term.Select select) || isPath(select.qualifier(), environment));
   }
 
@@ -137,7 +140,8 @@ final class WrittenTypes {
       Definition.Method member = typer.definitions.asMethod(statement);
       if (member != null && member.body() == null) {
         Declaration declaration =
-            typer.definitions.declare(member, Definitions.kindOf(statement), null, () -> environment);
+            typer.definitions.declare(
+                member, Definitions.kindOf(statement), null, () -> environment);
         typer.enter(declaration, names);
         typer.definitions.checkMember(member, declaration, environment);
       } else {

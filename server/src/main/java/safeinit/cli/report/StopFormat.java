@@ -1,12 +1,13 @@
 package safeinit.cli.report;
 
-import safeinit.finding.Finding;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
+import safeinit.calculus.interpreter.Stop;
+import safeinit.finding.Finding;
 import safeinit.finding.Rule;
 import safeinit.finding.Severity;
-import safeinit.calculus.interpreter.Stop;
-import java.io.Writer;
+
 /** Shows why a run stopped, as a finding is shown. */
 public final class StopFormat {
   private StopFormat() {}
@@ -14,7 +15,13 @@ public final class StopFormat {
   public static void write(Stop stop, Writer out) throws IOException {
     Finding shown =
         new Finding(
-            Rule.UNINITIALIZED_READ, Severity.ERROR, stop.problem(), advice(stop), stop.location(), stop.trace(), List.of());
+            Rule.UNINITIALIZED_READ,
+            Severity.ERROR,
+            stop.problem(),
+            advice(stop),
+            stop.location(),
+            stop.trace(),
+            List.of());
     new TextFormat(new Format.Options(false, false), out).write(shown, stop.reason().id());
   }
 

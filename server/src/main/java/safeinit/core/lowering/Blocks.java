@@ -56,7 +56,7 @@ final class Blocks {
     if (lowering.isCalculus()) {
       lowering.lazies().stream()
           .skip(earlierLazies)
-          .forEach(lazy -> lowered.add(new Expr.Let(lazy.storage(), Expr.UNIT)));
+          .forEach(lazy -> lowered.add(new Expr.Let(lazy.routine().storage(), Expr.UNIT)));
     }
     Typed last = Typed.UNIT;
     for (Supplier<Typed> step : steps) {

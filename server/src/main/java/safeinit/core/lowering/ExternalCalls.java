@@ -137,7 +137,8 @@ final class ExternalCalls {
   Typed construct(String name, Application application, Context context, Type expected) {
     List<Operands> lists = application.lists();
     if (lists.size() > 1 && lowering.isCalculus()) { // `Array(a, b)(0)` reads an element.
-      Application first = new Application(application.span(), application.types(), lists.subList(0, 1));
+      Application first =
+          new Application(application.span(), application.types(), lists.subList(0, 1));
       Typed array = construct(name, first, context, Type.UNKNOWN);
       return lowering.calls.applyValue(array, application.after(1), context, expected);
     }

@@ -100,7 +100,7 @@ final class Lowering {
     lazies.add(new Body.LocalLazy(routine, context.exit().method));
   }
 
-  List<Routine> lazies() {
+  List<Body.LocalLazy> lazies() {
     return lazies;
   }
 
