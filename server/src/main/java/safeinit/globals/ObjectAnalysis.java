@@ -193,6 +193,10 @@ final class ObjectAnalysis implements Domain<Ref> {
   @Override
   public Values<Ref> library(LibraryCall<Ref> call) {
     Behaviour behaviour = call.behaviour();
+    if (behaviour == null && call.name().equals("+") && object.unit().isCalculus()) {
+      // A closed program has no library but the prelude, so this is a number or a string.
+      return library(LibraryCall.of(call.site(), "String", "+", call.receiver(), call.arguments()));
+    }
     boolean looks = !call.is(Behaviour.Trait.FIXED) && !call.is(Behaviour.Trait.SAFE);
     if (looks
         && call.receiver() instanceof Ref.Container container

@@ -10,6 +10,7 @@ import safeinit.core.Bodies;
 import safeinit.core.Routine;
 import safeinit.core.Selector;
 import safeinit.core.Site;
+import safeinit.evaluation.Atom;
 import safeinit.evaluation.Construction;
 import safeinit.evaluation.Dispatch;
 import safeinit.evaluation.Dispatcher;
@@ -29,6 +30,8 @@ import safeinit.symbols.Member;
 
 /** The class checker's rules for calls, applied to one context. */
 final class Summarizer implements Domain<Value> {
+  private static final Set<String> EQUALITY = Set.of("==", "!=", "equals");
+
   private final Summaries summaries;
   private final Bodies bodies;
   private final Observer<Value> observer;
@@ -137,11 +140,30 @@ final class Summarizer implements Domain<Value> {
       arguments.forEach(argument -> escape(site, argument, "passed to " + name));
       return Value.HOT;
     }
+    if (site.member().unit().isCalculus() && EQUALITY.contains(selector.name())) {
+      return compare(site, receiver, arguments);
+    }
     Values<Value> followed =
         receiver instanceof Value.Hot && !summaries.isStrict()
             ? follow(site, receiver, selector, arguments)
             : null;
     return followed != null ? followed : dispatcher.call(site, receiver, selector, arguments);
+  }
+
+  /** In a closed program, an equality runs one of the program's {@code equals}, or no code. */
+  private Values<Value> compare(Site site, Value receiver, List<Values<Value>> arguments) {
+    Selector equals = Selector.Named.of("equals");
+    List<Value> candidates =
+        receiver instanceof Value.Hot
+            ? summaries.inventory.concreteClasses().stream().<Value>map(Value.Exact::new).toList()
+            : List.of(receiver);
+    for (Value candidate : candidates) {
+      if (candidate instanceof Atom.Instance instance
+          && Dispatch.target(instance.cls(), equals, 1) != null) {
+        dispatcher.call(site, candidate, equals, arguments);
+      }
+    }
+    return Value.HOT;
   }
 
   /** Takes unfinished arguments into a hot receiver's method, if every possible target is known. */

@@ -184,7 +184,7 @@ final class Builtins {
   }
 
   private boolean areEqual(Site site, Value left, Value right) {
-    return left instanceof Value.Instance && right != Value.Constant.NULL
+    return left instanceof Value.Instance
         ? interpreter
             .heap
             .call(site, left, Selector.Named.of("equals"), List.of(right))

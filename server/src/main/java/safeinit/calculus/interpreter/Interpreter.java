@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import safeinit.calculus.typing.Declaration;
 import safeinit.calculus.typing.Parts;
@@ -127,7 +128,7 @@ public final class Interpreter {
       if (receiver == Value.Constant.NULL && isConcatenation(call)) {
         receiver = new Value.Text("null");
       }
-      return heap.call(call.site(), receiver, call.selector(), evalAll(call.arguments(), frame));
+      return heap.call(call.site(), receiver, selectorOf(call), evalAll(call.arguments(), frame));
     }
     if (expr instanceof Expr.Local local) { // E-VAR
       return Objects.requireNonNull(frame.at(local.level()).cell(local.variable()).value);
@@ -152,6 +153,14 @@ public final class Interpreter {
     }
     Expr wrapped = Parts.resultOf(expr);
     return wrapped != null ? eval(wrapped, frame) : operation(expr, frame);
+  }
+
+  /** As in Scala, a comparison with the literal {@code null} does not call {@code equals}. */
+  private static Selector selectorOf(Expr.Call call) {
+    if (!Typing.comparesReferences(call)) {
+      return call.selector();
+    }
+    return Selector.Named.of(Set.of("eq", "==").contains(call.selector().name()) ? "eq" : "ne");
   }
 
   private boolean isConcatenation(Expr.Call call) {

@@ -1,6 +1,7 @@
 package safeinit.calculus.evidence;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 
 /**
@@ -177,10 +178,11 @@ final class Expressions {
   }
 
   String condition(Place place, int depth) {
-    String reference =
-        dice.percent(25) ? simple(dice.pick(outline.shapes).sort(), place, -1) : null;
+    Sort sort = dice.pick(outline.shapes).sort();
+    String reference = dice.percent(35) ? simple(sort, place, -1) : null;
     if (reference != null) {
-      return reference + dice.pick(List.of(" != null", " eq null", " == " + reference));
+      String other = Objects.requireNonNullElse(self(sort, place, true), "null");
+      return reference + dice.pick(List.of(" != null", " eq null", " == " + other));
     }
     String comparison =
         of(Sort.INT, place, depth) + dice.pick(List.of(" < ", " >= ", " == ")) + dice.below(9);

@@ -142,10 +142,16 @@ final class Generator {
       lines.add(
           member(shape, slot, place.with(slot.parameters()), dice.pick(List.of(0, 1, 1, depth))));
     }
-    if (!outline.plain && dice.percent(6) && shape.inherited().stream().noneMatch(Slot::isMethod)) {
+    if (dice.percent(5)) {
       Place place = outer.inside(shape, anonymous, null, 0);
       lines.add("override def toString: String = \"#\" + " + expressions.of(Sort.INT, place, 1));
       lines.add(dice.below(lines.size()), "(\"\" + this).length");
+    }
+    if (dice.percent(4) && shape.parents.isEmpty()) {
+      String compared = expressions.of(Sort.INT, outer.inside(shape, anonymous, null, 0), 0);
+      lines.add(
+          "override def equals(that: Any | Null): Boolean = (\"\" + that).length < 0 * "
+              + compared);
     }
     Place inside = outer.inside(shape, anonymous, null, Integer.MAX_VALUE);
     shape.inner.forEach(inner -> lines.add(definition(inner, inside, newLine + "  ")));
