@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LayeringTest {
   private static final List<String> LAYERS =
       Stream.of(
+              "build",
               "grammar",
               "query",
               "source",

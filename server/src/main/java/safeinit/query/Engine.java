@@ -1,5 +1,6 @@
 package safeinit.query;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The clock and the stack that queries share. One thread uses it at a time. */
 public final class Engine {
   private final BooleanSupplier cancelled;
-  private final Map<String, long[]> counters = new TreeMap<>();
+  private final Map<String, long[]> counters = new HashMap<>();
 
   /** Queries that have a tentative result, and wait for their cycle to settle. */
   final List<Query<?>> tentative = new ArrayList<>();

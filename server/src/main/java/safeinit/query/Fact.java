@@ -1,7 +1,7 @@
 package safeinit.query;
 
 /** Something that a query can read. */
-abstract sealed class Fact permits Input, Produced, Query {
+abstract sealed class Fact permits Bundle, Input, Produced, Query {
   final Engine engine;
 
   /** The revision in which the value last became different. */

@@ -164,7 +164,10 @@ public final class Query<T> extends Fact {
     if (run.unsettled) {
       return false;
     }
-    Fact[] facts = run.read.toArray(new Fact[0]);
+    Fact[] facts = run.facts();
+    if (engine.tentative.size() > mark) {
+      facts = new Fact[] {new Bundle(engine, facts)};
+    }
     while (engine.tentative.size() > mark) {
       engine.tentative.remove(engine.tentative.size() - 1).settle(facts);
     }

@@ -16,7 +16,9 @@ final class Run {
    */
   final long number;
 
-  final List<Fact> read = new ArrayList<>();
+  /** Facts, and the runs that handed theirs over. */
+  private final List<Object> read = new ArrayList<>();
+
   long oldestReached = NO_CYCLE;
 
   /** Whether an assumption made in this round of the cycle has proved too small. */
@@ -42,8 +44,23 @@ final class Run {
   /** Leaves no cached result, so the caller answers for all that was read. */
   void handOver() {
     if (caller != null) {
-      for (Fact fact : read) {
-        caller.record(fact);
+      caller.read.add(this);
+    }
+  }
+
+  /** In the order that they were read. */
+  Fact[] facts() {
+    List<Fact> facts = new ArrayList<>(read.size());
+    collect(facts);
+    return facts.toArray(new Fact[0]);
+  }
+
+  private void collect(List<Fact> facts) {
+    for (Object entry : read) {
+      if (entry instanceof Run handedOver) {
+        handedOver.collect(facts);
+      } else {
+        facts.add((Fact) entry);
       }
     }
   }

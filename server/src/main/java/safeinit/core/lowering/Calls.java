@@ -26,7 +26,10 @@ final class Calls {
   /** A value that is applied may give another that is applied; a cycle of those must end. */
   private static final int MOST_NESTED_APPLIES = 16;
 
-  private final Lowering lowering;
+  /** Longer than any package path, and short enough that a chain of calls stays linear. */
+ private static final int LONGEST_STATIC_PATH = 24;
+
+ private final Lowering lowering;
   private int nestedApplies;
 
   Calls(Lowering lowering) {
@@ -51,7 +54,7 @@ final class Calls {
             ? lowering.spanOfCall(term.span(), select.name())
             : term.span();
     Application application = new Application(span, types, lists);
-    Path path = staticPath(head, context);
+    Path path = staticPath(head, context, LONGEST_STATIC_PATH);
     if (path instanceof Path.External external
         && isRegion(external, term)
         && term instanceof Term.Apply apply) {
@@ -64,7 +67,7 @@ final class Calls {
       return unknownName(ident, application, context, expected);
     }
     if (path instanceof Path.External && head instanceof Term.Select select) {
-      Path owner = Objects.requireNonNull(staticPath(select.qualifier(), context));
+      Path owner = Objects.requireNonNull(staticPath(select.qualifier(), context, LONGEST_STATIC_PATH));
       TypeName type = Names.of(owner, lowering.member.unit()).type(select.name().text());
       if (type != null && !lists.isEmpty()) {
         return lowering.instantiation.create(type, application, context, expected);
@@ -101,14 +104,14 @@ final class Calls {
   /**
    * A name, or a member of a package or of a library's object; null if a value must be computed.
    */
-  private @Nullable Path staticPath(Term term, Context context) {
+  private @Nullable Path staticPath(Term term, Context context, int longest) {
     if (term instanceof Term.Ident) {
       return Paths.resolve(term, context.scope());
     }
-    if (!(term instanceof Term.Select select)) {
+    if (!(term instanceof Term.Select select) || longest == 0) {
       return null;
     }
-    Path owner = staticPath(select.qualifier(), context);
+    Path owner = staticPath(select.qualifier(), context, longest - 1);
     String name = select.name().text();
     if (owner instanceof Path.Package) {
       Path found = Names.of(owner, lowering.member.unit()).term(name);

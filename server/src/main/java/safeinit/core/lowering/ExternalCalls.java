@@ -205,7 +205,7 @@ final class ExternalCalls {
           new Expr.LibraryCall(site, behaviour.type(), name, passed), Type.named(behaviour.type()));
     }
     Type result =
-        name.matches("_\\d") && type.isNumbered("Tuple")
+        type.isNumbered("Tuple") && name.matches("_\\d")
             ? type.argument(name.charAt(1) - '1')
             : LibraryTypes.result(
                 behaviour,

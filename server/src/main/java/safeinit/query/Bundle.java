@@ -1,0 +1,25 @@
+package safeinit.query;
+
+/** All that the members of a cycle read. They share it, so that it is verified once for them all. */
+final class Bundle extends Fact {
+  private final Fact[] facts;
+  private int verifiedAt;
+  private boolean outdated;
+
+  Bundle(Engine engine, Fact[] facts) {
+    super(engine);
+    this.facts = facts;
+    this.verifiedAt = engine.revision();
+  }
+
+  @Override
+  boolean changedSince(int revision) {
+    for (int i = 0; i < facts.length && !outdated && verifiedAt != engine.revision(); i++) {
+      if (facts[i].changedSince(verifiedAt)) {
+        outdated = true;
+      }
+    }
+    verifiedAt = engine.revision();
+    return outdated;
+  }
+}
