@@ -1,25 +1,29 @@
 package safeinit.query;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Something that queries are about. It carries them, so that they are dropped along with it. */
 public abstract class Subject {
-  private record Entry(Derivation<?, ?> derivation, Query<?> query, @Nullable Entry next) {}
+  private static final Object[] NONE = {};
 
-  private @Nullable Entry entries;
+  /** Pairs of a derivation and its query. The most used are asked first, and so are found first. */
+  private Object[] entries = NONE;
 
   protected Subject() {}
 
   final @Nullable Query<?> find(Derivation<?, ?> derivation) {
-    for (Entry entry = entries; entry != null; entry = entry.next()) {
-      if (entry.derivation() == derivation) {
-        return entry.query();
+    for (int i = 0; i < entries.length; i += 2) {
+      if (entries[i] == derivation) {
+        return (Query<?>) entries[i + 1];
       }
     }
     return null;
   }
 
   final void add(Derivation<?, ?> derivation, Query<?> query) {
-    entries = new Entry(derivation, query, entries);
+    entries = Arrays.copyOf(entries, entries.length + 2);
+    entries[entries.length - 2] = derivation;
+    entries[entries.length - 1] = query;
   }
 }

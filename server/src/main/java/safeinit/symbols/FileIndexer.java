@@ -39,7 +39,7 @@ final class FileIndexer {
         name.isEmpty()
             && written.stream().anyMatch(s -> s instanceof Statement.Packaging)
             && written.stream().noneMatch(s -> s instanceof Definition);
-    Scope start = outer.nested(opensNothing ? new LocalNames() : new PackageNames(name, unit));
+    Scope start = opensNothing ? outer : outer.nested(new PackageNames(name, unit));
     Scope scope = start;
     Neighbourhood neighbourhood = new Neighbourhood(pool, name, null, false);
     List<Statement> wrapped = new ArrayList<>();

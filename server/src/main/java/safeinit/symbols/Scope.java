@@ -1,5 +1,10 @@
 package safeinit.symbols;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import safeinit.query.Query;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -12,6 +17,9 @@ import safeinit.syntax.TypeParameter;
  * The names that are visible at one place: a level's own, its imports so far, and the outer ones.
  */
 public final class Scope {
+  private static final Namespace<Path> TERMS = new Namespace<>(Names::term, Import::term, lookups -> lookups.terms);
+  private static final Namespace<TypeName> TYPES = new Namespace<>(Names::type, Import::type, lookups -> lookups.types);
+
   private final @Nullable Scope outer;
   private final SourceUnit unit;
   private final Names names;
@@ -20,6 +28,11 @@ public final class Scope {
   private final List<Import> imports;
 
   private final @Nullable ClassSymbol home;
+
+  /** Whether no block lies around it, whose names may still be changing. */
+  private final boolean settled;
+
+  private final @Nullable Lookups lookups;
 
   private Scope(
       @Nullable Scope outer,
@@ -32,6 +45,9 @@ public final class Scope {
     this.names = names;
     this.imports = imports;
     this.home = home;
+    this.settled = (outer == null || outer.settled) && !(names instanceof LocalNames);
+    boolean costly = !imports.isEmpty() || names instanceof ClassNames;
+    this.lookups = settled && costly ? new Lookups() : null;
   }
 
   static Scope root(SourceUnit unit) {
@@ -76,11 +92,11 @@ public final class Scope {
   }
 
   public @Nullable Path term(String name) {
-    return find(name, Names::term, Import::term);
+    return find(name, TERMS);
   }
 
   public @Nullable TypeName type(String name) {
-    return find(name, Names::type, Import::type);
+    return find(name, TYPES);
   }
 
   /** The classes that the place is written in, innermost first. */
@@ -114,6 +130,10 @@ public final class Scope {
 
   /** Those of this level alone. */
   List<Path> implicits() {
+    return lookups == null ? gatherImplicits() : lookups.implicits.get();
+  }
+
+  private List<Path> gatherImplicits() {
     List<Path> implicits = names.implicits();
     for (Import clause : imports) {
       List<Path> imported = clause.implicits();
@@ -122,31 +142,47 @@ public final class Scope {
     return implicits;
   }
 
+  /** Terms or types. */
+  private record Namespace<T>(
+      BiFunction<Names, String, @Nullable T> defined, ImportSearch<T> imported, Function<Lookups, Map<String, Query<Optional<T>>>> cache) {}
+
   private interface ImportSearch<T> {
     @Nullable T find(Import clause, String name, boolean explicit);
   }
 
+  /** All the members of a class or a file look the same names up, so each is a query of the scope. */
+  private final class Lookups {
+    final Map<String, Query<Optional<Path>>> terms = new HashMap<>();
+    final Map<String, Query<Optional<TypeName>>> types = new HashMap<>();
+    final Query<List<Path>> implicits = new Query<>(unit.program().engine(), Scope.this::gatherImplicits, List::of);
+
+    <T> @Nullable T find(String name, Namespace<T> namespace) {
+      Map<String, Query<Optional<T>>> cache = namespace.cache().apply(this);
+      Query<Optional<T>> query = cache.get(name);
+      if (query == null) {
+        query = new Query<>(unit.program().engine(), () -> Optional.ofNullable(search(name, namespace)), Optional::empty);
+        cache.put(name, query);
+      }
+      return query.get().orElse(null);
+    }
+  }
+
+  private <T> @Nullable T find(String name, Namespace<T> namespace) {
+    return lookups == null ? search(name, namespace) : lookups.find(name, namespace);
+  }
+
   /** Definitions win over imports, but what other files put in a package loses to them. */
-  private <T> @Nullable T find(
-      String name, BiFunction<Names, String, @Nullable T> defined, ImportSearch<T> imported) {
-    for (Scope scope = this; scope != null; scope = scope.outer) {
-      boolean importsFirst =
-          !scope.imports.isEmpty()
-              && scope.names instanceof PackageNames owner
-              && !owner.definesHere(name);
-      T found = importsFirst ? null : defined.apply(scope.names, name);
-      for (int pass = 0; pass < 2; pass++) {
-        for (int i = 0; found == null && i < scope.imports.size(); i++) {
-          found = imported.find(scope.imports.get(i), name, pass == 0);
-        }
-      }
-      if (found == null && importsFirst) {
-        found = defined.apply(scope.names, name);
-      }
-      if (found != null) {
-        return found;
+  private <T> @Nullable T search(String name, Namespace<T> namespace) {
+    boolean importsFirst = !imports.isEmpty() && names instanceof PackageNames owner && !owner.definesHere(name);
+    T found = importsFirst ? null : namespace.defined().apply(names, name);
+    for (int pass = 0; pass < 2; pass++) {
+      for (int i = 0; found == null && i < imports.size(); i++) {
+        found = namespace.imported().find(imports.get(i), name, pass == 0);
       }
     }
-    return null;
+    if (found == null && importsFirst) {
+      found = namespace.defined().apply(names, name);
+    }
+    return found != null || outer == null ? found : outer.find(name, namespace);
   }
 }
