@@ -1,5 +1,5 @@
 class Mast(val ship: Ship, val metres: Int):
-  val owner: Ship = ship // hover: ship "While `Mast` is initialized Hot" "While `Ship` is initialized Under construction"; hover strict: ship "Cold: its fields may be unset" "the unfinished `Ship`"
+  val owner: Ship = ship // hover: ship "While `Mast` is constructed Hot" "While `Ship` is constructed Under construction"; hover strict: ship "Cold: its fields may be unset" "the unfinished `Ship`"
 
 class Ship(name: String):
   class Cabin

@@ -1,4 +1,4 @@
--- Attaches the server to the current buffer, and prints its diagnostics before and after a fix.
+-- Attaches the server to the current buffer, asks for a hover, and applies a quick fix.
 local client = vim.lsp.start_client({
   name = "safeinit",
   cmd = { vim.env.SAFEINIT, "lsp" },
@@ -15,6 +15,19 @@ local function diagnostics_when(count)
   end, vim.diagnostic.get(0))
 end
 
-local before = diagnostics_when(1)
-vim.api.nvim_buf_set_text(0, 3, 2, 3, 2, { "lazy " })
-io.stdout:write(vim.fn.json_encode({ before = before, after = diagnostics_when(0) }))
+local function ask(method, params)
+  return vim.lsp.buf_request_sync(0, method, params, 90000)[client].result
+end
+
+local seen = { before = diagnostics_when(1) }
+vim.api.nvim_win_set_cursor(0, { 4, 6 })
+seen.hover = ask("textDocument/hover", vim.lsp.util.make_position_params()).contents.value
+
+local range = vim.lsp.util.make_range_params()
+range.context = { diagnostics = {} }
+local fix = ask("textDocument/codeAction", range)[1]
+vim.lsp.util.apply_workspace_edit(fix.edit, "utf-16")
+seen.fix = fix.title
+seen.line = vim.api.nvim_get_current_line()
+seen.after = diagnostics_when(0)
+io.stdout:write(vim.fn.json_encode(seen))

@@ -39,6 +39,25 @@ export class Workbench {
     return hover;
   }
 
+  /** Puts the cursor at a place, and gives the hover that the keyboard shows there. */
+  async hoverAt(line: number, column: number): Promise<Locator> {
+    await this.page.keyboard.press("Escape");
+    await this.typeAt(line, column, "");
+    await this.page.keyboard.press("Control+K");
+    await this.page.keyboard.press("Control+I");
+    return this.page.locator(".monaco-hover:visible").first();
+  }
+
+  /** Puts the cursor at a place, and gives the rows of the menu of quick fixes there. */
+  async quickFixesAt(line: number, column: number): Promise<Locator> {
+    await this.typeAt(line, column, "");
+    await this.page.locator(".lightBulbWidget, .codicon-gutter-lightbulb-auto-fix").first().waitFor();
+    await this.page.keyboard.press("Control+.");
+    const rows = this.page.locator(".action-widget .monaco-list-row.action");
+    await rows.first().waitFor();
+    return rows;
+  }
+
   /** Shows the Problems view, and gives its rows. */
   async problems(): Promise<Locator> {
     await this.page.keyboard.press("Control+Shift+M");
@@ -52,6 +71,11 @@ export class Workbench {
   /** A piece of the open file that has a colour of its own. */
   token(text: string): Locator {
     return this.page.locator(".view-line").getByText(text, { exact: true }).first();
+  }
+
+  /** A line of the open file that holds this text, inlay hints included. */
+  line(text: string | RegExp): Locator {
+    return this.page.locator(".view-line", { hasText: text }).first();
   }
 
   activeTab(file: string): Locator {
@@ -81,9 +105,12 @@ export class Workbench {
     return this.page.locator(".notification-toast", { hasText: text });
   }
 
-  async screenshot(name: string): Promise<void> {
+  /** With a size, just the top left of the text, which is what the manual shows. */
+  async screenshot(name: string, size?: { width: number; height: number }): Promise<void> {
     const file = path.join(__dirname, `../target/screenshots/${name}.png`);
-    await this.page.screenshot({ path: file, animations: "disabled" });
+    const corner = size && (await this.page.locator(".editor-container").first().boundingBox());
+    const part = corner ? { clip: { ...corner, ...size } } : {};
+    await this.page.screenshot({ path: file, animations: "disabled", ...part });
   }
 
   private async pick(shortcut: string, input: string, row: string): Promise<void> {

@@ -33,8 +33,8 @@ record Lines(SourceFile file) {
 
   /** That of the offset's line; on the last line, that of the one before. */
   String lineBreakAt(int offset) {
-    String own = text(new Span(at(offset).end(), below(offset).start()));
-    String previous = text(new Span(above(offset).end(), at(offset).start()));
+    String own = between(at(offset), below(offset));
+    String previous = between(above(offset), at(offset));
     return !own.isEmpty() ? own : previous.isEmpty() ? "\n" : previous;
   }
 
@@ -67,6 +67,10 @@ record Lines(SourceFile file) {
       start = at(opening).start();
     }
     return start;
+  }
+
+  private String between(Span line, Span next) {
+    return file.text().substring(line.end(), next.start());
   }
 
   /** Comments nest. */

@@ -58,7 +58,10 @@ final class Survey {
         (answer, entries) -> {
           if (answers.size() > 1 || !entries.contains(owner)) {
             List<String> names = entries.stream().map(Phrases::quoted).distinct().toList();
-            lines.add(Line.caption("While " + Words.are(names) + " initialized"));
+            boolean global = entries.stream().anyMatch(ClassSymbol::isGlobalObject);
+            lines.add(
+                Line.caption(
+                    "While " + Words.are(names) + (global ? " initialized" : " constructed")));
           }
           lines.addAll(answer);
         });

@@ -58,7 +58,8 @@ abstract sealed class Viewpoint<A extends Atom> permits ClassViewpoint, ObjectVi
       return List.of(Line.sentence("Unassigned", field + " is not set yet when this reads it."));
     }
     if (sighting.value().isEmpty()) {
-      return List.of(Line.sentence("No value", "this never gives a result here."));
+      return List.of(
+          Line.sentence("No value", "the analysis finds no run in which this gives one."));
     }
     return sighting.value().equals(Values.of(self())) && !unassigned.isEmpty()
         ? progress(unassigned)
