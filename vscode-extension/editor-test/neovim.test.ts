@@ -4,7 +4,8 @@ import path from "node:path";
 import { test } from "node:test";
 import { Scratch } from "./scratch";
 
-type Seen = Record<"before" | "after", { code: string; line: number; message: string }[]> & Record<"hover" | "fix" | "line", string>;
+type Seen = Record<"before" | "after", { code: string; line: number; message: string }[]> &
+  Record<"hover" | "fix" | "line", string>;
 
 test("Neovim gets a diagnostic, a hover and a fix", (context) => {
   const scratch = new Scratch();

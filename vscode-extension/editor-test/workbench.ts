@@ -1,4 +1,5 @@
 // What a user does and sees in VS Code's window. All knowledge of its markup is here.
+import assert from "node:assert/strict";
 import path from "node:path";
 import type { FrameLocator, Locator, Page } from "playwright-core";
 
@@ -51,7 +52,10 @@ export class Workbench {
   /** Puts the cursor at a place, and gives the rows of the menu of quick fixes there. */
   async quickFixesAt(line: number, column: number): Promise<Locator> {
     await this.typeAt(line, column, "");
-    await this.page.locator(".lightBulbWidget, .codicon-gutter-lightbulb-auto-fix").first().waitFor();
+    await this.page
+      .locator('.monaco-editor [class*="lightbulb"]:visible')
+      .first()
+      .waitFor();
     await this.page.keyboard.press("Control+.");
     const rows = this.page.locator(".action-widget .monaco-list-row.action");
     await rows.first().waitFor();
@@ -105,12 +109,19 @@ export class Workbench {
     return this.page.locator(".notification-toast", { hasText: text });
   }
 
-  /** With a size, just the top left of the text, which is what the manual shows. */
-  async screenshot(name: string, size?: { width: number; height: number }): Promise<void> {
+  /** With `lines`, just that strip of the text, which is what the manual shows. */
+  async screenshot(name: string, lines?: { from: number; count: number }): Promise<void> {
     const file = path.join(__dirname, `../target/screenshots/${name}.png`);
-    const corner = size && (await this.page.locator(".editor-container").first().boundingBox());
-    const part = corner ? { clip: { ...corner, ...size } } : {};
+    const part = lines ? { clip: await this.strip(lines.from, lines.count) } : {};
     await this.page.screenshot({ path: file, animations: "disabled", ...part });
+  }
+
+  private async strip(from: number, count: number) {
+    const text = await this.page.locator(".editor-container").first().boundingBox();
+    const line = await this.page.locator(".view-line").first().boundingBox();
+    assert(text && line, "No file is open.");
+    const y = text.y + (from - 1) * line.height;
+    return { x: text.x, y, width: 780, height: count * line.height };
   }
 
   private async pick(shortcut: string, input: string, row: string): Promise<void> {

@@ -93,10 +93,7 @@ final class FixRequests implements Feature {
     List<Object> actions = new ArrayList<>();
     for (Fixes.Offer offer :
         fixes.in(analysis, document.path(), Positions.spanOf(document.source(), range))) {
-      // Code that the editor cannot open cannot be changed.
-      if (revision.documents().keySet().containsAll(offer.fix().paths())) {
-        actions.add(action(offer, actions.isEmpty(), revision));
-      }
+      actions.add(action(offer, actions.isEmpty(), revision));
     }
     return actions;
   }

@@ -32,8 +32,13 @@ record Place(SourceFile file, Term term, List<Record> around, List<Statement> to
   /** What to write before and after a place. Either may be empty. */
   record Brackets(String opening, String closing) {}
 
-  /** Nothing for code that the lowering made up, or that cannot be wrapped. */
+  /**
+   * Nothing for code that the lowering made up, that is in a library, or that cannot be wrapped.
+   */
   static Optional<Place> of(Site site, Bodies bodies) {
+    if (site.member().unit().isLibrary()) {
+      return Optional.empty();
+    }
     SyntaxTree tree = site.member().unit().tree();
     Span span = bodies.span(site);
     List<Record> path = Nodes.around(tree, span);

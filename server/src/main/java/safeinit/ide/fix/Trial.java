@@ -56,8 +56,14 @@ final class Trial {
     List<String> affected = fix.silences() ? fix.paths() : program;
     // A bad fix mostly shows in the files that it edits.
     Stream<String> nearestFirst = Stream.concat(fix.paths().stream(), affected.stream()).distinct();
-    return attempt(
-        fix, affected, () -> isGone(fix) && nearestFirst.noneMatch(path -> gains(fix, path)));
+    return isEditable(fix)
+        && attempt(
+            fix, affected, () -> isGone(fix) && nearestFirst.noneMatch(path -> gains(fix, path)));
+  }
+
+  /** A library's sources are no files of the snapshot. */
+  private boolean isEditable(Fix fix) {
+    return original.files().keySet().containsAll(fix.paths());
   }
 
   private boolean attempt(Fix fix, List<String> paths, Supplier<Boolean> test) {

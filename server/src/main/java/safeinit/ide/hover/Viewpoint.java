@@ -90,7 +90,7 @@ abstract sealed class Viewpoint<A extends Atom> permits ClassViewpoint, ObjectVi
     unassigned.forEach(assigned::remove);
     String subject = entry.isGlobalObject() ? Phrases.quoted(entry) : Words.instance("this", entry);
     return List.of(
-        Line.sentence("Under construction", subject + " does not have all its fields yet."),
+        Line.sentence("Under construction", subject + " is not finished."),
         Line.item("Set: " + Words.members(assigned)),
         Line.item("Not set yet: " + Words.members(unassigned)));
   }

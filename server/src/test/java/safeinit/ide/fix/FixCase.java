@@ -33,7 +33,10 @@ record FixCase(Fixture fixture, List<FixCase.Offered> offered) {
         fixture.markers("fix").stream().anyMatch(it -> it.qualifier().equals("strict"));
     return new FixCase(
         fixture,
-        FreshCheck.ask(fixture.files(), Settings.DEFAULT.withStrict(strict), FixCase::offers));
+        FreshCheck.ask(
+            fixture.files(),
+            Settings.DEFAULT.withStrict(strict),
+            analysis -> offers(fixture, analysis)));
   }
 
   /** Where the text after each fix is recorded. */
@@ -41,14 +44,16 @@ record FixCase(Fixture fixture, List<FixCase.Offered> offered) {
     return Checkout.file("test-fixtures/fixes/" + fixture.name() + ".fixed");
   }
 
-  private static List<Offered> offers(Analysis analysis) {
+  private static List<Offered> offers(Fixture fixture, Analysis analysis) {
     Snapshot snapshot = analysis.snapshot();
     List<String> before = describe(analysis);
     List<Offered> offered = new ArrayList<>();
     for (SourceFile file : snapshot.files().values()) {
       for (Fixes.Offer offer :
           new Fixes().in(analysis, file.path(), new Span(0, file.text().length()))) {
-        Map<String, SourceFile> after = new TreeMap<>(offer.fix().applyTo(snapshot).files());
+        Map<String, SourceFile> after = new TreeMap<>();
+        fixture.files().forEach(own -> after.put(own.path(), own));
+        after.putAll(offer.fix().applyTo(snapshot).files());
         offered.add(
             new Offered(
                 Marker.placeOf(offer.finding().location()),
