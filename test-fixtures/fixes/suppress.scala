@@ -1,6 +1,9 @@
-class Listener:
+trait Bus:
+  def add(listener: Listener): Unit
+
+class Listener(bus: Bus):
   // safeinit: ignore cold-use
-  System.out.println(java.util.Objects.hash(this)) // fix: Move `name` above its first use; Make `name` a lazy val; Make `name` a def; Suppress
+  bus.add(this) // fix: Move `name` above its first use; Make `name` a lazy val; Make `name` a def; Suppress
   val name: String = " x ".trim
 
 // No comment can stand inside a string.

@@ -52,10 +52,7 @@ export class Workbench {
   /** Puts the cursor at a place, and gives the rows of the menu of quick fixes there. */
   async quickFixesAt(line: number, column: number): Promise<Locator> {
     await this.typeAt(line, column, "");
-    await this.page
-      .locator('.monaco-editor [class*="lightbulb"]:visible')
-      .first()
-      .waitFor();
+    await this.page.locator('.monaco-editor [class*="lightbulb"]:visible').first().waitFor();
     await this.page.keyboard.press("Control+.");
     const rows = this.page.locator(".action-widget .monaco-list-row.action");
     await rows.first().waitFor();
