@@ -19,7 +19,7 @@ class Banner(text: String) {
   val length: Int = width // fix: Move `width` above its first use; Suppress
 
   private def framed = "*" * width // fix: Suppress
-  private var width: Int = text.length // in columns
+  /** At least 1. */ private var width: Int = text.length // in columns
 }
 
 class Inline(n: Int) { val a: Int = b; var b: Int = n } // fix: Move `b` above `a`; Suppress

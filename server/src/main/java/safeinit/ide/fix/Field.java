@@ -12,6 +12,9 @@ import safeinit.source.Span;
 import safeinit.symbols.Desugaring;
 import safeinit.symbols.Member;
 import safeinit.syntax.Definition;
+import safeinit.syntax.Statement;
+import safeinit.syntax.SyntaxTree;
+import safeinit.syntax.Term;
 
 /** A {@code val} or {@code var} that is written in a class's body, with its definition. */
 record Field(Member member, Definition.Value tree) {
@@ -37,6 +40,28 @@ record Field(Member member, Definition.Value tree) {
     return member.owner().declarations().members().stream()
         .filter(other -> other.source().tree().span().equals(tree.span()))
         .toList();
+  }
+
+  /**
+   * The statements that it is written among. An enum's cases run in its companion, but are not
+   * there.
+   */
+  List<Statement> siblings() {
+    SyntaxTree file = member.unit().tree();
+    return Nodes.around(file, tree.span()).stream()
+        .filter(
+            node ->
+                node instanceof Definition.Class
+                    || node instanceof Term.Anonymous
+                    || node instanceof Statement.Packaging)
+        .findFirst()
+        .map(
+            parent ->
+                Nodes.childrenOf(parent).stream()
+                    .filter(Statement.class::isInstance)
+                    .map(Statement.class::cast)
+                    .toList())
+        .orElse(file.statements());
   }
 
   /** How a title names it. */

@@ -6,7 +6,9 @@ import safeinit.source.Span;
 
 /** How a file is laid out, for edits that are to look like the text around them. */
 record Lines(SourceFile file) {
-  private static final Pattern TRAILER = Pattern.compile("[\\s;]*(/\\*.*\\*/\\s*)?(//.*)?");
+  private static final String COMMENT = "(?>/\\*.*?\\*/\\s*)?";
+  private static final Pattern LEADER = Pattern.compile("\\s*" + COMMENT);
+  private static final Pattern TRAILER = Pattern.compile("[\\s;]*" + COMMENT + "(//.*)?");
 
   /** The line around an offset, without its line break. */
   Span at(int offset) {
@@ -38,8 +40,9 @@ record Lines(SourceFile file) {
     return !own.isEmpty() ? own : previous.isEmpty() ? "\n" : previous;
   }
 
+  /** Whether no code precedes on the line. */
   boolean startsLine(int offset) {
-    return text(new Span(at(offset).start(), offset)).isBlank();
+    return LEADER.matcher(text(new Span(at(offset).start(), offset))).matches();
   }
 
   /** Whether no code follows on the line. */

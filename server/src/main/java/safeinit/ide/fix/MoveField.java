@@ -20,10 +20,7 @@ record MoveField(Field field, List<Statement> body, Lines lines) {
     return problem
         .lateField()
         .flatMap(
-            field -> {
-              List<Statement> body = field.member().owner().source().tree().template().body();
-              return new MoveField(field, body, new Lines(field.file())).fix(problem);
-            })
+            field -> new MoveField(field, field.siblings(), new Lines(field.file())).fix(problem))
         .map(Plan::of);
   }
 

@@ -1,17 +1,27 @@
 package safeinit.ide.fix;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.function.ThrowingConsumer;
 import safeinit.fixtures.Checkout;
 import safeinit.fixtures.Fixture;
 import safeinit.source.SourceFile;
+import safeinit.source.Span;
+import safeinit.workspace.Analysis;
+import safeinit.workspace.Settings;
+import safeinit.workspace.Snapshot;
 
 /** Runs every fixture under test-fixtures/fixes. */
 class FixesTest {
@@ -44,6 +54,25 @@ class FixesTest {
           assertThat(texts(FixCase.of(new Fixture(fixture.name(), restyled))))
               .isEqualTo(texts(FixCase.of(fixture)).stream().map(restyle).toList());
         });
+  }
+
+  @Test
+  void aCancelledTrialLeavesTheAnalysisWhereItWas() {
+    SourceFile file = new SourceFile("A.scala", "class A(n: Int) { val a: Int = b; var b = n }");
+    Span all = new Span(0, file.text().length());
+    Snapshot snapshot = new Snapshot(Map.of(file.path(), file), Settings.DEFAULT);
+    AtomicReference<BooleanSupplier> cancelled = new AtomicReference<>(() -> false);
+    Analysis analysis = new Analysis(() -> cancelled.get().getAsBoolean());
+    analysis.moveTo(snapshot);
+    Fixes fixes = new Fixes();
+
+    cancelled.set(() -> !analysis.snapshot().equals(snapshot));
+    assertThatThrownBy(() -> fixes.in(analysis, file.path(), all))
+        .isInstanceOf(CancellationException.class);
+    assertThat(analysis.snapshot()).isEqualTo(snapshot);
+
+    cancelled.set(() -> false);
+    assertThat(fixes.in(analysis, file.path(), all)).hasSize(2);
   }
 
   private static Stream<DynamicTest> forEachFixture(ThrowingConsumer<Fixture> test)
