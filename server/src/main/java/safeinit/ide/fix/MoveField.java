@@ -81,7 +81,9 @@ record MoveField(Field field, List<Statement> body, Lines lines) {
     if (ownLines) {
       return Optional.of(moveLines(from, to));
     }
-    Span gap = new Span(body.get(from - 1).span().end(), span.start());
+    int gapStart = body.get(from - 1).span().end();
+    int gapEnd = span.start();
+    Span gap = new Span(gapStart, gapEnd);
     // Statements that share a line have no comments of their own to take along.
     return lines.at(span.start()).encloses(span) && lines.text(gap).matches("[\\s;]*")
         ? Optional.of(
