@@ -75,9 +75,7 @@ final class LazyCycles {
       Path path = queue.remove();
       for (Effect effect : summaries.of(path.context()).effects()) {
         Effect.Call call = asCall(effect);
-        if (call != null
-            && call.callee() instanceof Context.Run run
-            && run.routine().equals(renewing)) {
+        if (call != null && call.callee() instanceof Context.Run run && (run.routine().equals(renewing) || heirsDecide(run))) {
           continue;
         }
         int conditions =
@@ -103,6 +101,12 @@ final class LazyCycles {
         }
       }
     }
+  }
+
+  /** Every heir of an abstract class may override its method, and each is searched itself. */
+  private boolean heirsDecide(Context.Run run) {
+    Member member = run.routine().member();
+    return cls.isAbstract() && run.routine().kind() == Routine.Kind.MEMBER && member.kind() == Member.Kind.METHOD && member.canBeOverridden();
   }
 
   private static Effect.@Nullable Call asCall(Effect effect) {
@@ -148,13 +152,17 @@ final class LazyCycles {
       others.add(Phrases.quoted(code.name()));
       related.add(new Step(code.site(), Phrases.quoted(code.name()) + " is defined here"));
     }
+    ClassSymbol companion = closing.member().owner().isObject() ? closing.member().owner().companion() : null;
+    String advice = companion != null && companion.isCase() && companion.name().equals(start.name())
+        ? Phrases.quoted(start.name() + "(…)") + " needs the companion: write " + Phrases.quoted("new " + start.name() + "(…)") + " inside it."
+        : "Delay the inner use with a by-name argument or a function.";
     Fault.Wording wording =
         new Fault.Wording(
             Phrases.quoted(start.name())
                 + " needs its own value"
                 + (others.isEmpty() ? "" : ", through " + Phrases.list(others))
                 + ", so its first use never ends.",
-            "Delay the inner use with a by-name argument or a function.");
+            advice);
     Member field = own.kind() == Routine.Kind.MEMBER ? own.member() : null;
     faults.add(
         new Fault(

@@ -45,9 +45,12 @@ public record Locator(Bodies bodies) {
 
   private boolean isIn(ClassSymbol cls, Site site) {
     Member member = site.member();
-    return member.owner() == cls
-        || (member.unit() == cls.unit()
-            && !cls.holdsTopLevelDefinitions()
-            && cls.source().tree().span().encloses(bodies.span(site)));
+    for (ClassSymbol around = member.owner(); around != null; around = around.outer()) {
+      if (around == cls) {
+        return true;
+      }
+    }
+    // A file's classes may lie between its top-level definitions.
+    return member.unit() == cls.unit() && !cls.holdsTopLevelDefinitions() && cls.source().tree().span().encloses(bodies.span(site));
   }
 }

@@ -19,7 +19,12 @@ record Peer(String version, List<String> flags) {
     return Maven.classPath("org.scala-lang:scala3-compiler_3:" + version);
   }
 
-  /** A JVM with the compiler on its class path: {@link #MAIN} with arguments is one cold run. */
+  /** One cold run of the compiler. */
+  ProcessBuilder coldJvm(List<String> arguments) throws IOException, InterruptedException {
+    return jvm(MAIN, arguments);
+  }
+
+  /** A JVM with the compiler on its class path. */
   ProcessBuilder jvm(String mainClass, List<String> arguments)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();

@@ -276,13 +276,16 @@ final class Calls {
     if (object != null && object.isStatic()) {
       return applyPath(new Path.Global(object), application, context, expected);
     }
+    if (object != null && owner.expr() instanceof Expr.This && context.scope().enclosingClasses().contains(object)) {
+      // Inside a member object, the compiler makes its name mean `this`.
+      return applyPath(new Path.This(object), application, context, expected);
+    }
     if (member.owner().packageName().equals("scala")
         && Library.isIntrinsicMethod(member.toString())) {
       return Typed.UNKNOWN;
     }
     Optional<Expr> constant = lowering.bodies.constant(member);
-    if (constant.isPresent()
-        && (owner.expr() instanceof Expr.This || owner.expr() instanceof Expr.Global)) {
+    if (constant.isPresent() && References.isStable(owner.expr())) {
       return applyValue(new Typed(constant.get(), member.type()), application, context, expected);
     }
     if (member.shape().clauses().isEmpty()

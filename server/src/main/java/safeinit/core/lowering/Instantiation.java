@@ -214,10 +214,10 @@ final class Instantiation {
       return written.isEmpty()
               && !application.lists().isEmpty()
               && !companion.type().classes().get(0).hierarchy().hasUnknownParent()
-          ? construct(cls, outerBeside(cls, companion.expr()), application, context, expected)
+          ? construct(cls, outerBeside(cls, companion.expr(), application.span(), context), application, context, expected)
           : null;
     }
-    Outer outer = outerBeside(cls, companion.expr());
+    Outer outer = outerBeside(cls, companion.expr(), application.span(), context);
     Target.Constructor made = new Target.Constructor(cls.constructor(), outer);
     List<Target> targets = new ArrayList<>();
     for (Member member : written) {
@@ -233,14 +233,10 @@ final class Instantiation {
         : new Invocation(lowering, chosen, application, context).lower(expected);
   }
 
-  private static Outer outerBeside(ClassSymbol cls, Expr companion) {
-    if (cls.isLocal()) {
-      return new Outer.Lexical(cls.outer());
-    }
-    if (cls.outer() == null) {
-      return Outer.NONE;
-    }
-    return new Outer.Instance(companion instanceof Expr.Call call ? call.receiver() : Expr.UNKNOWN);
+  private Outer outerBeside(ClassSymbol cls, Expr companion, Span span, Context context) {
+    return !cls.isLocal() && cls.outer() != null && companion instanceof Expr.Call call
+        ? new Outer.Instance(call.receiver())
+        : lowering.references.outerOf(cls, null, span, context);
   }
 
   private Typed copy(Typed owner, ClassSymbol cls, Application application, Context context) {

@@ -190,15 +190,8 @@ final class Invocation {
     Typed value =
         operand.adapted(lowering, slot.byName() ? context.delayed() : context, types.apply(formal));
     types.learn(formal, value.type());
-    boolean delayed = slot.byName() || (target.isInline() && isStable(value.expr()));
+    boolean delayed = slot.byName() || (target.isInline() && value.expr() instanceof Expr.Call && References.isStable(value.expr()));
     return delayed ? lowering.functions.byName(operand.span, value.expr(), context) : value.expr();
-  }
-
-  private static boolean isStable(Expr expr) {
-    return expr instanceof Expr.Call call
-        && call.receiver() instanceof Expr.This
-        && call.selector() instanceof Selector.Virtual virtual
-        && virtual.member().kind() == Member.Kind.VAL;
   }
 
   /** The receiver and the earlier lists are evaluated once, for the default and for the call. */

@@ -1,5 +1,6 @@
 package safeinit.core.lowering;
 
+import safeinit.core.Selector;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -95,6 +96,14 @@ final class References {
       }
     }
     return new Outer.Instance(Expr.UNKNOWN);
+  }
+
+  /** Whether it is a path of vals, which the compiler may drop or repeat. */
+  static boolean isStable(Expr expr) {
+    if (expr instanceof Expr.Call call) {
+      return call.selector() instanceof Selector.Virtual virtual && virtual.member().kind() == Member.Kind.VAL && isStable(call.receiver());
+    }
+    return expr instanceof Expr.This || expr instanceof Expr.Global;
   }
 
   private static boolean hasMembersOf(Type type, ClassSymbol owner) {

@@ -1,0 +1,68 @@
+package safeinit.benchmark;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import safeinit.source.LineColumn;
+import safeinit.source.SourceFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A document in the benchmark's editor. Every edit is an insertion, or the undoing of the last. */
+final class OpenFile {
+  private final ServerProcess server;
+  private final String uri;
+  private final SourceFile original;
+  private int version = 1;
+
+  OpenFile(ServerProcess server, Path file) throws IOException {
+    this.server = server;
+    this.uri = file.toUri().toString();
+    this.original = new SourceFile(uri, Files.readString(file));
+    server.notify("textDocument/didOpen", Map.of("textDocument", Map.of("uri", uri, "languageId", "scala", "version", 1, "text", original.text())));
+  }
+
+  /** The offset just after the first occurrence of the text. */
+  int after(String anchor) {
+    int start = original.text().indexOf(anchor);
+    if (start < 0) {
+      throw new IllegalArgumentException(uri + " has no " + anchor);
+    }
+    return start + anchor.length();
+  }
+
+  void insert(int offset, String text) throws IOException {
+    change(position(original, offset), position(original, offset), text);
+  }
+
+  void undo(int offset, String text) throws IOException {
+    SourceFile edited = new SourceFile(uri, original.text().substring(0, offset) + text);
+    change(position(original, offset), position(edited, offset + text.length()), "");
+  }
+
+  /** Gives the number of other files whose diagnostics came first. */
+  int awaitDiagnostics() throws IOException {
+    return server.awaitDiagnostics(uri, version);
+  }
+
+  void hover(int offset) throws IOException {
+    server.request("textDocument/hover", Map.of("textDocument", Map.of("uri", uri), "position", position(original, offset)));
+  }
+
+  /** Gives the number of fixes that are offered. */
+  int listFixes(int offset) throws IOException {
+    Object at = position(original, offset);
+    Object params = Map.of("textDocument", Map.of("uri", uri), "range", Map.of("start", at, "end", at), "context", Map.of("diagnostics", List.of()));
+    return server.request("textDocument/codeAction", params).getAsJsonArray("result").size();
+  }
+
+  private void change(Object start, Object end, String text) throws IOException {
+    Object change = Map.of("range", Map.of("start", start, "end", end), "text", text);
+    server.notify("textDocument/didChange", Map.of("textDocument", Map.of("uri", uri, "version", ++version), "contentChanges", List.of(change)));
+  }
+
+  private static Object position(SourceFile file, int offset) {
+    LineColumn at = file.lines().positionOf(offset);
+    return Map.of("line", at.line(), "character", at.column());
+  }
+}

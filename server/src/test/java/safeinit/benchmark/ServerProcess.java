@@ -1,0 +1,123 @@
+package safeinit.benchmark;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+
+/** The real language server, started by its launcher in a 400 MB heap, and a client that times it. */
+final class ServerProcess implements AutoCloseable {
+  private static final Gson GSON = new Gson();
+  private static final Pattern LIVE_BYTES = Pattern.compile("Total\\s+\\d+\\s+(\\d+)");
+
+  private final Process process;
+  private final InputStream in;
+  private final OutputStream out;
+  private int lastId;
+
+  ServerProcess(Path workspace) throws IOException {
+    ProcessBuilder launcher = Processes.safeinit("lsp").redirectError(ProcessBuilder.Redirect.INHERIT);
+    launcher.environment().merge("SAFEINIT_JAVA_OPTS", "-Xmx400m", (own, heap) -> own + " " + heap);
+    process = launcher.start();
+    in = new BufferedInputStream(process.getInputStream());
+    out = process.getOutputStream();
+    request(
+        "initialize",
+        Map.of(
+            "capabilities", Map.of("textDocument", Map.of("publishDiagnostics", Map.of("relatedInformation", true))),
+            "rootUri", workspace.toUri().toString(),
+            "initializationOptions", Map.of("statusNotifications", true)));
+    notify("initialized", Map.of());
+  }
+
+  void notify(String method, Object params) throws IOException {
+    send(Map.of("jsonrpc", "2.0", "method", method, "params", params));
+  }
+
+  JsonObject request(String method, Object params) throws IOException {
+    int id = ++lastId;
+    send(Map.of("jsonrpc", "2.0", "id", id, "method", method, "params", params));
+    JsonObject response = await(message -> !message.has("method") && message.get("id").getAsInt() == id);
+    if (response.has("error")) {
+      throw new IOException(method + " failed: " + response);
+    }
+    return response;
+  }
+
+  /** Gives the number of other files whose diagnostics came first. */
+  int awaitDiagnostics(String uri, int version) throws IOException {
+    for (int others = 0; ; others++) {
+      JsonObject published = await("textDocument/publishDiagnostics");
+      if (published.get("uri").getAsString().equals(uri) && published.has("version") && published.get("version").getAsInt() == version) {
+        return others;
+      }
+    }
+  }
+
+  /** Waits until the whole workspace is checked. */
+  void awaitReady() throws IOException {
+    while (!await("safeinit/status").get("state").getAsString().equals("ready")) {
+      // Still checking.
+    }
+  }
+
+  /** What is left after a full collection. */
+  double liveMegabytes() throws IOException, InterruptedException {
+    String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+    Matcher total = LIVE_BYTES.matcher(Processes.output(new ProcessBuilder(jcmd, Long.toString(process.pid()), "GC.class_histogram")));
+    if (!total.find()) {
+      throw new IOException("jcmd gave no total");
+    }
+    return Long.parseLong(total.group(1)) / (double) (1 << 20);
+  }
+
+  @Override
+  public void close() throws IOException {
+    out.close();
+    process.onExit().join();
+  }
+
+  private JsonObject await(String method) throws IOException {
+    return await(message -> message.has("method") && message.get("method").getAsString().equals(method)).getAsJsonObject("params");
+  }
+
+  private JsonObject await(Predicate<JsonObject> wanted) throws IOException {
+    while (true) {
+      int length = Integer.parseInt(line().replaceFirst("\\D+", ""));
+      line();
+      JsonObject message = JsonParser.parseString(new String(in.readNBytes(length), UTF_8)).getAsJsonObject();
+      if (wanted.test(message)) {
+        return message;
+      }
+    }
+  }
+
+  private String line() throws IOException {
+    StringBuilder line = new StringBuilder();
+    for (int c = in.read(); c != '\n'; c = in.read()) {
+      if (c < 0) {
+        throw new EOFException("The server has ended.");
+      }
+      line.append((char) c);
+    }
+    return line.toString().strip();
+  }
+
+  private void send(Object message) throws IOException {
+    byte[] content = GSON.toJson(message).getBytes(UTF_8);
+    out.write(("Content-Length: " + content.length + "\r\n\r\n").getBytes(UTF_8));
+    out.write(content);
+    out.flush();
+  }
+}
