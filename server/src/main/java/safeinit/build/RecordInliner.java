@@ -21,9 +21,9 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Gives records plain {@code equals} and {@code hashCode} methods. The ones that javac makes are put
- * together from method handles on first use, which no class-data archive saves, and they stay slow
- * until the optimizing compiler has run. The checkers hash records at every step.
+ * Gives records plain {@code equals} and {@code hashCode} methods. The ones that javac makes are
+ * put together from method handles on first use, which no class-data archive saves, and they stay
+ * slow until the optimizing compiler has run. The checkers hash records at every step.
  */
 public final class RecordInliner {
   private static final Type OBJECTS = Type.getType(Objects.class);
@@ -53,7 +53,8 @@ public final class RecordInliner {
         List<Handle> fields = Arrays.stream(call.bsmArgs).skip(2).map(Handle.class::cast).toList();
         method.instructions.clear();
         method.localVariables = List.of();
-        GeneratorAdapter code = new GeneratorAdapter(method, method.access, method.name, method.desc);
+        GeneratorAdapter code =
+            new GeneratorAdapter(method, method.access, method.name, method.desc);
         if (call.name.equals("equals")) {
           writeEquals(code, Type.getObjectType(cls.name), fields);
         } else {
@@ -85,7 +86,12 @@ public final class RecordInliner {
     }
     for (Label outcome : List.of(same, different)) {
       code.mark(outcome);
-      code.visitFrame(Opcodes.F_NEW, 2, new Object[] {record.getInternalName(), "java/lang/Object"}, 0, new Object[0]);
+      code.visitFrame(
+          Opcodes.F_NEW,
+          2,
+          new Object[] {record.getInternalName(), "java/lang/Object"},
+          0,
+          new Object[0]);
       code.push(outcome.equals(same));
       code.returnValue();
     }

@@ -17,7 +17,7 @@ public interface Bodies {
 
   Captures captures(ClassSymbol local);
 
-  /** Where a site is in the file's present text. Reading this ties a query to every edit. */
+  /** Where a site is in the file's present text. It is for people, not for queries. */
   Span span(Site site);
 
   default Code code(Routine routine) {

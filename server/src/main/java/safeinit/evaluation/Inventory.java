@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import safeinit.core.Bodies;
 import safeinit.core.Body;
 import safeinit.query.Derivation;
@@ -64,15 +65,18 @@ public final class Inventory {
   }
 
   private Locals findLocals(ClassSymbol cls) {
-    List<Span> definitions = cls.unit().tree().localDefinitions();
+    // The trees inside a body may be of an earlier text, and are too few to be worth choosing
+    // among.
+    Predicate<Span> defines =
+        span -> cls.isInBody() || holdsAny(span, cls.unit().tree().localDefinitions());
     Locals found = new Locals(new ArrayList<>(0), new ArrayList<>(0));
-    if (!holdsAny(cls.source().tree().span(), definitions)) {
+    if (!defines.test(cls.source().tree().span())) {
       return found;
     }
     List<Member> members = new ArrayList<>(cls.declarations().constructors());
     members.addAll(cls.declarations().members());
     for (Member member : members) {
-      if (member.objectClass() == null && holdsAny(member.source().tree().span(), definitions)) {
+      if (member.objectClass() == null && defines.test(member.source().tree().span())) {
         Body body = bodies.of(member);
         found.classes().addAll(body.locals());
         found.lazies().addAll(body.lazies());

@@ -75,7 +75,9 @@ final class LazyCycles {
       Path path = queue.remove();
       for (Effect effect : summaries.of(path.context()).effects()) {
         Effect.Call call = asCall(effect);
-        if (call != null && call.callee() instanceof Context.Run run && (run.routine().equals(renewing) || heirsDecide(run))) {
+        if (call != null
+            && call.callee() instanceof Context.Run run
+            && (run.routine().equals(renewing) || heirsDecide(run))) {
           continue;
         }
         int conditions =
@@ -106,7 +108,10 @@ final class LazyCycles {
   /** Every heir of an abstract class may override its method, and each is searched itself. */
   private boolean heirsDecide(Context.Run run) {
     Member member = run.routine().member();
-    return cls.isAbstract() && run.routine().kind() == Routine.Kind.MEMBER && member.kind() == Member.Kind.METHOD && member.canBeOverridden();
+    return cls.isAbstract()
+        && run.routine().kind() == Routine.Kind.MEMBER
+        && member.kind() == Member.Kind.METHOD
+        && member.canBeOverridden();
   }
 
   private static Effect.@Nullable Call asCall(Effect effect) {
@@ -152,10 +157,15 @@ final class LazyCycles {
       others.add(Phrases.quoted(code.name()));
       related.add(new Step(code.site(), Phrases.quoted(code.name()) + " is defined here"));
     }
-    ClassSymbol companion = closing.member().owner().isObject() ? closing.member().owner().companion() : null;
-    String advice = companion != null && companion.isCase() && companion.name().equals(start.name())
-        ? Phrases.quoted(start.name() + "(…)") + " needs the companion: write " + Phrases.quoted("new " + start.name() + "(…)") + " inside it."
-        : "Delay the inner use with a by-name argument or a function.";
+    ClassSymbol companion =
+        closing.member().owner().isObject() ? closing.member().owner().companion() : null;
+    String advice =
+        companion != null && companion.isCase() && companion.name().equals(start.name())
+            ? Phrases.quoted(start.name() + "(…)")
+                + " needs the companion: write "
+                + Phrases.quoted("new " + start.name() + "(…)")
+                + " inside it."
+            : "Delay the inner use with a by-name argument or a function.";
     Fault.Wording wording =
         new Fault.Wording(
             Phrases.quoted(start.name())

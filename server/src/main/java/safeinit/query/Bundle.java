@@ -1,6 +1,8 @@
 package safeinit.query;
 
-/** All that the members of a cycle read. They share it, so that it is verified once for them all. */
+/**
+ * All that the members of a cycle read. They share it, so that it is verified once for them all.
+ */
 final class Bundle extends Fact {
   private final Fact[] facts;
   private int verifiedAt;

@@ -1,7 +1,7 @@
 package safeinit.query;
 
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,6 +31,11 @@ public final class Engine {
     if (cancelled.getAsBoolean()) {
       throw new CancellationException();
     }
+  }
+
+  /** Whether no query is running. */
+  public boolean isIdle() {
+    return current == null;
   }
 
   public void count(String what) {

@@ -27,6 +27,21 @@ public final class Produced<T> extends Fact {
     changedAt = engine.revision();
   }
 
+  /** For a value that means the same to every query that has read the last one. */
+  public void setQuietly(T newValue) {
+    value = newValue;
+  }
+
+  /** Between questions: makes its readers run again after all. */
+  public void announce() {
+    changedAt = engine.nextRevision();
+  }
+
+  /** For the producer alone, to compare with. */
+  public T last() {
+    return value;
+  }
+
   @Override
   boolean changedSince(int revision) {
     producer.refreshIfIdle();

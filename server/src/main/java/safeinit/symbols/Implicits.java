@@ -177,8 +177,10 @@ public final class Implicits {
       return member.is(Member.Flag.INFERRED) || (member.kind() == Member.Kind.LAZY && !seesUser);
     }
     return member.is(Member.Flag.INFERRED)
-        && member.unit() == user.unit()
-        && member.source().tree().span().start() > user.source().tree().span().start();
+        && member.owner() == user.owner()
+        && user.kind() != Member.Kind.CONSTRUCTOR
+        && user.owner().declarations().members().indexOf(member)
+            > user.owner().declarations().members().indexOf(user);
   }
 
   private static boolean provides(Candidate candidate, Type wanted) {

@@ -14,6 +14,7 @@ final class Import {
   private final Query<Imported> resolved;
   private final Set<String> aliases = new HashSet<>(2);
   private final boolean open;
+  private final String text;
 
   Import(Statement.Import clause, Scope scope) {
     unit = scope.unit();
@@ -29,6 +30,11 @@ final class Import {
       }
     }
     open = anyUnnamed;
+    text = scope.file().text().substring(clause.span().start(), clause.span().end());
+  }
+
+  boolean readsLike(Import other) {
+    return text.equals(other.text) && aliases.equals(other.aliases);
   }
 
   @Nullable Path term(String name, boolean explicit) {

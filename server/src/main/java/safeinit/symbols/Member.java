@@ -3,6 +3,7 @@ package safeinit.symbols;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import safeinit.query.Produced;
+import safeinit.source.Span;
 import safeinit.syntax.Definition;
 
 /** A field, method, constructor or member object. */
@@ -102,6 +103,29 @@ public final class Member extends Declared<Member.Source> {
       return objectClass.rawType();
     }
     return is(Flag.INFERRED) ? unit().program().inferredType(this) : signature().result();
+  }
+
+  /** Generated members, parameters and extension methods depend on text outside their own. */
+  @Override
+  boolean hasOnlyMoved(Source older, Source newer) {
+    Span before = older.tree().span();
+    Span after = newer.tree().span();
+    boolean selfContained =
+        newer.tree().body() != null
+            && !is(Flag.EXTENSION)
+            && !after.equals(newer.tree().name().span())
+            && kind() != Kind.CONSTRUCTOR;
+    return selfContained
+        && !isInBody()
+        && !unit().isCalculus()
+        && before.length() == after.length()
+        && older
+            .scope()
+            .file()
+            .text()
+            .regionMatches(
+                before.start(), newer.scope().file().text(), after.start(), after.length())
+        && newer.scope().meansTheSameAs(older.scope());
   }
 
   @Override

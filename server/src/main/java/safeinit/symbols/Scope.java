@@ -1,14 +1,15 @@
 package safeinit.symbols;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import safeinit.query.Query;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import safeinit.query.Query;
+import safeinit.source.SourceFile;
 import safeinit.syntax.Statement;
 import safeinit.syntax.Template;
 import safeinit.syntax.TypeParameter;
@@ -17,11 +18,14 @@ import safeinit.syntax.TypeParameter;
  * The names that are visible at one place: a level's own, its imports so far, and the outer ones.
  */
 public final class Scope {
-  private static final Namespace<Path> TERMS = new Namespace<>(Names::term, Import::term, lookups -> lookups.terms);
-  private static final Namespace<TypeName> TYPES = new Namespace<>(Names::type, Import::type, lookups -> lookups.types);
+  private static final Namespace<Path> TERMS =
+      new Namespace<>(Names::term, Import::term, lookups -> lookups.terms);
+  private static final Namespace<TypeName> TYPES =
+      new Namespace<>(Names::type, Import::type, lookups -> lookups.types);
 
   private final @Nullable Scope outer;
   private final SourceUnit unit;
+  private final SourceFile file;
   private final Names names;
 
   /** The latest first. */
@@ -45,6 +49,7 @@ public final class Scope {
     this.names = names;
     this.imports = imports;
     this.home = home;
+    this.file = outer == null ? unit.tree().file() : outer.file;
     this.settled = (outer == null || outer.settled) && !(names instanceof LocalNames);
     boolean costly = !imports.isEmpty() || names instanceof ClassNames;
     this.lookups = settled && costly ? new Lookups() : null;
@@ -59,7 +64,7 @@ public final class Scope {
    */
   public static Scope before(ClassSymbol cls) {
     ClassSymbol.Source source = cls.source();
-    Names parameters = new TypeParameterNames(cls, source.tree().typeParameters());
+    Names parameters = TypeParameterNames.of(cls, source.tree().typeParameters());
     return new Scope(source.scope(), cls.unit(), parameters, List.of(), cls.outer());
   }
 
@@ -70,7 +75,7 @@ public final class Scope {
     Names members = new ClassNames(cls, self == null ? null : self.name());
     Scope scope = new Scope(source.scope(), cls.unit(), members, List.of(), cls);
     List<TypeParameter> parameters = source.tree().typeParameters();
-    return parameters.isEmpty() ? scope : scope.nested(new TypeParameterNames(cls, parameters));
+    return parameters.isEmpty() ? scope : scope.nested(TypeParameterNames.of(cls, parameters));
   }
 
   public Scope nested(Names inner) {
@@ -84,6 +89,27 @@ public final class Scope {
 
   public SourceUnit unit() {
     return unit;
+  }
+
+  /** The text that the trees in this scope were parsed from. */
+  public SourceFile file() {
+    return file;
+  }
+
+  /** Whether every name means here what it meant in a scope of an earlier text. */
+  boolean meansTheSameAs(Scope older) {
+    boolean sameLevel =
+        settled
+            && home == older.home
+            && names.equals(older.names)
+            && imports.size() == older.imports.size();
+    for (int i = 0; sameLevel && i < imports.size(); i++) {
+      sameLevel = imports.get(i).readsLike(older.imports.get(i));
+    }
+    return sameLevel
+        && (outer == null
+            ? older.outer == null
+            : older.outer != null && outer.meansTheSameAs(older.outer));
   }
 
   /** The class whose instance code here runs on. */
@@ -144,23 +170,32 @@ public final class Scope {
 
   /** Terms or types. */
   private record Namespace<T>(
-      BiFunction<Names, String, @Nullable T> defined, ImportSearch<T> imported, Function<Lookups, Map<String, Query<Optional<T>>>> cache) {}
+      BiFunction<Names, String, @Nullable T> defined,
+      ImportSearch<T> imported,
+      Function<Lookups, Map<String, Query<Optional<T>>>> cache) {}
 
   private interface ImportSearch<T> {
     @Nullable T find(Import clause, String name, boolean explicit);
   }
 
-  /** All the members of a class or a file look the same names up, so each is a query of the scope. */
+  /**
+   * All the members of a class or a file look the same names up, so each is a query of the scope.
+   */
   private final class Lookups {
     final Map<String, Query<Optional<Path>>> terms = new HashMap<>();
     final Map<String, Query<Optional<TypeName>>> types = new HashMap<>();
-    final Query<List<Path>> implicits = new Query<>(unit.program().engine(), Scope.this::gatherImplicits, List::of);
+    final Query<List<Path>> implicits =
+        new Query<>(unit.program().engine(), Scope.this::gatherImplicits, List::of);
 
     <T> @Nullable T find(String name, Namespace<T> namespace) {
       Map<String, Query<Optional<T>>> cache = namespace.cache().apply(this);
       Query<Optional<T>> query = cache.get(name);
       if (query == null) {
-        query = new Query<>(unit.program().engine(), () -> Optional.ofNullable(search(name, namespace)), Optional::empty);
+        query =
+            new Query<>(
+                unit.program().engine(),
+                () -> Optional.ofNullable(search(name, namespace)),
+                Optional::empty);
         cache.put(name, query);
       }
       return query.get().orElse(null);
@@ -173,7 +208,8 @@ public final class Scope {
 
   /** Definitions win over imports, but what other files put in a package loses to them. */
   private <T> @Nullable T search(String name, Namespace<T> namespace) {
-    boolean importsFirst = !imports.isEmpty() && names instanceof PackageNames owner && !owner.definesHere(name);
+    boolean importsFirst =
+        !imports.isEmpty() && names instanceof PackageNames owner && !owner.definesHere(name);
     T found = importsFirst ? null : namespace.defined().apply(names, name);
     for (int pass = 0; pass < 2; pass++) {
       for (int i = 0; found == null && i < imports.size(); i++) {

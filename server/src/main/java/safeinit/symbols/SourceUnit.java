@@ -27,7 +27,7 @@ public final class SourceUnit extends Subject {
     this.calculus = first.file().isCalculus();
     this.library = library;
     this.tree = new Input<>(program.engine(), first);
-    SymbolPool pool = new SymbolPool(program.engine());
+    SymbolPool pool = new SymbolPool(program.engine(), null);
     this.outline = new Query<>(program.engine(), () -> FileIndexer.index(this, pool), null);
     this.scala3 = new Query<>(program.engine(), () -> Dialect.showsScala3(tree().file()), null);
   }

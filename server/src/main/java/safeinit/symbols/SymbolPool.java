@@ -3,6 +3,7 @@ package safeinit.symbols;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import safeinit.query.Engine;
 import safeinit.query.Produced;
 
@@ -15,10 +16,13 @@ public final class SymbolPool {
   private record Key(Object header, int occurrence) {}
 
   private final Engine engine;
+  private final @Nullable Declared<?> host;
   private Map<Key, Declared<?>> previous = Map.of();
   private Map<Key, Declared<?>> current = new HashMap<>();
 
-  SymbolPool(Engine engine) {
+  /** {@code host} is the outermost member whose body the symbols are in. */
+  SymbolPool(Engine engine, @Nullable Declared<?> host) {
+    this.host = host;
     this.engine = engine;
   }
 
@@ -45,6 +49,7 @@ public final class SymbolPool {
     D symbol = (D) previous.get(key);
     if (symbol == null) {
       symbol = create.apply(new Produced<>(engine, source));
+      symbol.placeIn(host);
     } else {
       symbol.redefine(source);
     }

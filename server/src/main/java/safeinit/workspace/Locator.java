@@ -51,6 +51,8 @@ public record Locator(Bodies bodies) {
       }
     }
     // A file's classes may lie between its top-level definitions.
-    return member.unit() == cls.unit() && !cls.holdsTopLevelDefinitions() && cls.source().tree().span().encloses(bodies.span(site));
+    return member.unit() == cls.unit()
+        && !cls.holdsTopLevelDefinitions()
+        && cls.source().tree().span().encloses(bodies.span(site));
   }
 }

@@ -3,6 +3,7 @@ package safeinit.benchmark;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+
 /** Whole processes from cold, beside the peer. docs/performance.md describes the method. */
 class ColdBenchmark {
   @Test
@@ -16,7 +17,12 @@ class ColdBenchmark {
       Processes.Cost peer = Processes.measure(workload.peer().coldJvm(arguments), 0);
       System.out.printf(
           "| %s | %.1f s | %.2f s | %.0f | %.0f MB, %.0f MB |%n",
-          workload.name(), peer.seconds(), ours.seconds(), peer.seconds() / ours.seconds(), peer.megabytes(), ours.megabytes());
+          workload.name(),
+          peer.seconds(),
+          ours.seconds(),
+          peer.seconds() / ours.seconds(),
+          peer.megabytes(),
+          ours.megabytes());
     }
   }
 }

@@ -1,18 +1,20 @@
 package safeinit.benchmark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
-
-/** Drives the real server over LSP, beside a warm peer. docs/performance.md describes the method. */
+/**
+ * Drives the real server over LSP, beside a warm peer. docs/performance.md describes the method.
+ */
 class EditorBenchmark {
   private static final int ROUNDS = 25;
   private static final int WARM_UP = 5;
@@ -23,22 +25,36 @@ class EditorBenchmark {
 
   private static final String TYPER = "typer/Typer.scala";
   private static final String TYPES = "core/Types.scala";
-  private static final String IN_TYPER = "  def typedIdent(tree: untpd.Ident, pt: Type)(using Context): Tree =\n";
-  private static final String IN_TYPES = "    final def hasClassSymbol(cls: Symbol)(using Context): Boolean = ";
+  private static final String IN_TYPER =
+      "  def typedIdent(tree: untpd.Ident, pt: Type)(using Context): Tree =\n";
+  private static final String IN_TYPES =
+      "    final def hasClassSymbol(cls: Symbol)(using Context): Boolean = ";
 
   private static final Map<String, List<Edit>> EDITS =
       Map.of(
           TYPER,
           List.of(
               new Edit("in a method body", IN_TYPER, "    println(#)\n"),
-              new Edit("in a field initializer", "  private var unimported: Set[Symbol] = Set()", ".take(#)"),
-              new Edit("adding a member", "  private var unimported: Set[Symbol] = Set()\n", "  val added# = #\n"),
+              new Edit(
+                  "in a field initializer",
+                  "  private var unimported: Set[Symbol] = Set()",
+                  ".take(#)"),
+              new Edit(
+                  "adding a member",
+                  "  private var unimported: Set[Symbol] = Set()\n",
+                  "  val added# = #\n"),
               new Edit("half-typed text", IN_TYPER, "    val half# = tree.name.(\n")),
           TYPES,
           List.of(
               new Edit("in a method body", IN_TYPES, "# > 0 && "),
-              new Edit("in a field initializer", "    private var lastSymbol: Symbol | Null = ", "if # > 0 then null else "),
-              new Edit("adding a member", "    private var lastSymbol: Symbol | Null = null\n", "    val added# = #\n"),
+              new Edit(
+                  "in a field initializer",
+                  "    private var lastSymbol: Symbol | Null = ",
+                  "if # > 0 then null else "),
+              new Edit(
+                  "adding a member",
+                  "    private var lastSymbol: Symbol | Null = null\n",
+                  "    val added# = #\n"),
               new Edit("half-typed text", IN_TYPES, "cls.(# && ")));
 
   private interface Action {
@@ -59,7 +75,9 @@ class EditorBenchmark {
       assertThat(typer.awaitDiagnostics()).as("files before the opened one").isZero();
       System.out.printf("The opened file: %.0f ms after the start%n", millisecondsSince(start));
       server.awaitReady();
-      System.out.printf("The workspace: %.0f ms, %.0f MB live%n", millisecondsSince(start), server.liveMegabytes());
+      System.out.printf(
+          "The workspace: %.0f ms, %.0f MB live%n",
+          millisecondsSince(start), server.liveMegabytes());
       System.out.println("| File | Edit | Median | 95th percentile | Compiler | Ratios |");
       time(server, typer, TYPER, peer.getOrDefault(TYPER, Double.NaN));
       time(server, new OpenFile(server, file(TYPES)), TYPES, peer.getOrDefault(TYPES, Double.NaN));
@@ -68,13 +86,15 @@ class EditorBenchmark {
     }
   }
 
-  private static void time(ServerProcess server, OpenFile open, String name, double peer) throws IOException {
+  private static void time(ServerProcess server, OpenFile open, String name, double peer)
+      throws IOException {
     for (Edit edit : EDITS.get(name)) {
       List<Double> times = new ArrayList<>();
       int offset = open.after(edit.anchor());
       for (int round = 0; round < WARM_UP + ROUNDS; round++) {
         String text = edit.text().replace("#", Integer.toString(round));
-        for (Action change : List.<Action>of(() -> open.insert(offset, text), () -> open.undo(offset, text))) {
+        for (Action change :
+            List.<Action>of(() -> open.insert(offset, text), () -> open.undo(offset, text))) {
           times.add(milliseconds(change, open::awaitDiagnostics));
           server.awaitReady();
         }
@@ -82,11 +102,15 @@ class EditorBenchmark {
       List<Double> measured = times.subList(2 * WARM_UP, times.size());
       double median = percentile(measured, 50);
       double slow = percentile(measured, 95);
-      System.out.printf("| %s | %s | %.0f ms | %.0f ms | %.0f ms | %.0f, %.0f |%n", name, edit.kind(), median, slow, peer, peer / median, peer / slow);
+      System.out.printf(
+          "| %s | %s | %.0f ms | %.0f ms | %.0f ms | %.0f, %.0f |%n",
+          name, edit.kind(), median, slow, peer, peer / median, peer / slow);
     }
   }
 
-  /** Every tree class inherits from {@code Positioned}. Requests are made while the rest is checked. */
+  /**
+   * Every tree class inherits from {@code Positioned}. Requests are made while the rest is checked.
+   */
   private static void timeWidelyUsed(ServerProcess server) throws IOException {
     OpenFile positioned = new OpenFile(server, file("ast/Positioned.scala"));
     OpenFile contexts = new OpenFile(server, file("core/Contexts.scala"));
@@ -95,21 +119,35 @@ class EditorBenchmark {
     Map<String, List<Double>> times = new LinkedHashMap<>();
     for (int round = 0; round < ROUNDS; round++) {
       String text = "  val added" + round + " = 1\n";
-      for (Action change : List.<Action>of(() -> positioned.insert(offset, text), () -> positioned.undo(offset, text))) {
+      for (Action change :
+          List.<Action>of(
+              () -> positioned.insert(offset, text), () -> positioned.undo(offset, text))) {
         long start = System.nanoTime();
-        times.computeIfAbsent("a new field in Positioned", unused -> new ArrayList<>()).add(milliseconds(change, positioned::awaitDiagnostics));
-        times.computeIfAbsent("a hover meanwhile", unused -> new ArrayList<>()).add(milliseconds(() -> positioned.hover(offset - 2)));
-        times.computeIfAbsent("the fixes for a warning meanwhile", unused -> new ArrayList<>()).add(milliseconds(() -> contexts.listFixes(warning)));
+        times
+            .computeIfAbsent("a new field in Positioned", unused -> new ArrayList<>())
+            .add(milliseconds(change, positioned::awaitDiagnostics));
+        times
+            .computeIfAbsent("a hover meanwhile", unused -> new ArrayList<>())
+            .add(milliseconds(() -> positioned.hover(offset - 2)));
+        times
+            .computeIfAbsent("the fixes for a warning meanwhile", unused -> new ArrayList<>())
+            .add(milliseconds(() -> contexts.listFixes(warning)));
         positioned.insert(0, "");
         positioned.awaitDiagnostics();
         server.awaitReady();
-        times.computeIfAbsent("until the whole workspace is checked", unused -> new ArrayList<>()).add(millisecondsSince(start));
+        times
+            .computeIfAbsent("until the whole workspace is checked", unused -> new ArrayList<>())
+            .add(millisecondsSince(start));
       }
     }
-    times.forEach((what, all) -> System.out.printf("| %s | %.0f ms | %.0f ms |%n", what, percentile(all, 50), percentile(all, 95)));
+    times.forEach(
+        (what, all) ->
+            System.out.printf(
+                "| %s | %.0f ms | %.0f ms |%n", what, percentile(all, 50), percentile(all, 95)));
   }
 
-  private static void soak(ServerProcess server, OpenFile typer) throws IOException, InterruptedException {
+  private static void soak(ServerProcess server, OpenFile typer)
+      throws IOException, InterruptedException {
     List<Edit> edits = EDITS.get(TYPER);
     for (int done = 0; done <= SOAK; done += 2) {
       Edit edit = edits.get(done / 2 % edits.size());
@@ -127,14 +165,20 @@ class EditorBenchmark {
 
   /** The median of the last runs in one JVM, after those that warm it up. */
   private static double warmPeerMilliseconds(Path file) throws IOException, InterruptedException {
-    Process loop = Workload.COMPILER.peer().jvm(CompilerLoop.class.getName(), List.of()).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    Process loop =
+        Workload.COMPILER
+            .peer()
+            .jvm(CompilerLoop.class.getName(), List.of())
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
     try {
       List<Double> times = new ArrayList<>();
       String question = String.join("\t", Workload.COMPILER.peerArguments(List.of(file))) + "\n";
       for (int run = 0; run < 15; run++) {
         long start = System.nanoTime();
         loop.outputWriter(UTF_8).append(question).flush();
-        List<String> messages = loop.inputReader(UTF_8).lines().takeWhile(line -> !line.isEmpty()).toList();
+        List<String> messages =
+            loop.inputReader(UTF_8).lines().takeWhile(line -> !line.isEmpty()).toList();
         times.add(millisecondsSince(start));
         assertThat(messages).noneMatch(message -> message.startsWith(Verdict.ERROR));
       }

@@ -1,14 +1,14 @@
 package safeinit.benchmark;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import java.nio.file.Files;
-import java.nio.file.Path;
 
 /** What ten times the input costs. docs/performance.md describes the method. */
 class GrowthBenchmark {
@@ -20,16 +20,30 @@ class GrowthBenchmark {
   void growsLinearly() throws IOException, InterruptedException {
     System.out.println("| Input | Once | Ten times | Time | Memory |");
     compare("212,000 lines", GrowthBenchmark::copies);
-    compare("5,000 fields in a class", text(n -> "class Wide {\nval f0 = 0\n" + repeat(5_000 * n, "val f%2$d = f%1$d\n") + "}"));
+    compare(
+        "5,000 fields in a class",
+        text(n -> "class Wide {\nval f0 = 0\n" + repeat(5_000 * n, "val f%2$d = f%1$d\n") + "}"));
     compare(
         "a call chain 2,000 deep",
-        text(n -> "class Deep {\nval first = m0\n" + repeat(2_000 * n, "def m%d = m%d\n") + "def m" + 2_000 * n + " = late\nval late = 1\n}"));
+        text(
+            n ->
+                "class Deep {\nval first = m0\n"
+                    + repeat(2_000 * n, "def m%d = m%d\n")
+                    + "def m"
+                    + 2_000 * n
+                    + " = late\nval late = 1\n}"));
     compare(
         "1,000 objects in a cycle",
-        text(n -> repeat(1_000 * n, "object O%d { val next: AnyRef = O%d.next }\n") + "object O" + 1_000 * n + " { val next: AnyRef = O0.next }"));
+        text(
+            n ->
+                repeat(1_000 * n, "object O%d { val next: AnyRef = O%d.next }\n")
+                    + "object O"
+                    + 1_000 * n
+                    + " { val next: AnyRef = O0.next }"));
   }
 
-  private static void compare(String name, Generator generator) throws IOException, InterruptedException {
+  private static void compare(String name, Generator generator)
+      throws IOException, InterruptedException {
     List<Processes.Cost> costs = new ArrayList<>();
     for (int times : List.of(1, 10)) {
       Path folder = Processes.folder(name.replaceAll("\\W", "") + times);
@@ -40,22 +54,34 @@ class GrowthBenchmark {
     Processes.Cost tenfold = costs.get(1);
     System.out.printf(
         "| %s | %.2f s, %.0f MB | %.2f s, %.0f MB | %.1f× | %.1f× |%n",
-        name, once.seconds(), once.megabytes(), tenfold.seconds(), tenfold.megabytes(), tenfold.seconds() / once.seconds(), tenfold.megabytes() / once.megabytes());
+        name,
+        once.seconds(),
+        once.megabytes(),
+        tenfold.seconds(),
+        tenfold.megabytes(),
+        tenfold.seconds() / once.seconds(),
+        tenfold.megabytes() / once.megabytes());
   }
 
   /** Each copy of the compiler gets a root package of its own. */
   private static void copies(Path folder, int times) throws IOException, InterruptedException {
     for (int copy = 0; copy < times; copy++) {
       String root = "dotty" + copy;
-      Processes.unpack(Workload.COMPILER.artifact(), folder.resolve(root), text -> text.replaceAll("\\bdotty\\b", root));
+      Processes.unpack(
+          Workload.COMPILER.artifact(),
+          folder.resolve(root),
+          text -> text.replaceAll("\\bdotty\\b", root));
     }
   }
 
   private static Generator text(IntFunction<String> program) {
-    return (folder, times) -> Files.writeString(folder.resolve("Generated.scala"), program.apply(times));
+    return (folder, times) ->
+        Files.writeString(folder.resolve("Generated.scala"), program.apply(times));
   }
 
   private static String repeat(int count, String format) {
-    return IntStream.range(0, count).mapToObj(i -> format.formatted(i, i + 1)).collect(Collectors.joining());
+    return IntStream.range(0, count)
+        .mapToObj(i -> format.formatted(i, i + 1))
+        .collect(Collectors.joining());
   }
 }

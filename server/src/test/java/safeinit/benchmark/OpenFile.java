@@ -1,12 +1,12 @@
 package safeinit.benchmark;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import safeinit.source.LineColumn;
 import safeinit.source.SourceFile;
-import java.nio.file.Files;
-import java.nio.file.Path;
 
 /** A document in the benchmark's editor. Every edit is an insertion, or the undoing of the last. */
 final class OpenFile {
@@ -19,7 +19,11 @@ final class OpenFile {
     this.server = server;
     this.uri = file.toUri().toString();
     this.original = new SourceFile(uri, Files.readString(file));
-    server.notify("textDocument/didOpen", Map.of("textDocument", Map.of("uri", uri, "languageId", "scala", "version", 1, "text", original.text())));
+    server.notify(
+        "textDocument/didOpen",
+        Map.of(
+            "textDocument",
+            Map.of("uri", uri, "languageId", "scala", "version", 1, "text", original.text())));
   }
 
   /** The offset just after the first occurrence of the text. */
@@ -46,19 +50,34 @@ final class OpenFile {
   }
 
   void hover(int offset) throws IOException {
-    server.request("textDocument/hover", Map.of("textDocument", Map.of("uri", uri), "position", position(original, offset)));
+    server.request(
+        "textDocument/hover",
+        Map.of("textDocument", Map.of("uri", uri), "position", position(original, offset)));
   }
 
   /** Gives the number of fixes that are offered. */
   int listFixes(int offset) throws IOException {
     Object at = position(original, offset);
-    Object params = Map.of("textDocument", Map.of("uri", uri), "range", Map.of("start", at, "end", at), "context", Map.of("diagnostics", List.of()));
+    Object params =
+        Map.of(
+            "textDocument",
+            Map.of("uri", uri),
+            "range",
+            Map.of("start", at, "end", at),
+            "context",
+            Map.of("diagnostics", List.of()));
     return server.request("textDocument/codeAction", params).getAsJsonArray("result").size();
   }
 
   private void change(Object start, Object end, String text) throws IOException {
     Object change = Map.of("range", Map.of("start", start, "end", end), "text", text);
-    server.notify("textDocument/didChange", Map.of("textDocument", Map.of("uri", uri, "version", ++version), "contentChanges", List.of(change)));
+    server.notify(
+        "textDocument/didChange",
+        Map.of(
+            "textDocument",
+            Map.of("uri", uri, "version", ++version),
+            "contentChanges",
+            List.of(change)));
   }
 
   private static Object position(SourceFile file, int offset) {

@@ -1,17 +1,17 @@
 package safeinit.benchmark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import safeinit.source.SourceFile;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.file.Files;
-import java.nio.file.Path;
 import safeinit.fixtures.Checkout;
 import safeinit.fixtures.Maven;
+import safeinit.source.SourceFile;
 
 /** Runs whole processes for the benchmarks, and gives them sources on disk. */
 final class Processes {
@@ -62,7 +62,8 @@ final class Processes {
   }
 
   /** Writes the artifact's sources under the folder, and gives their paths. */
-  static List<Path> unpack(String artifact, Path folder, UnaryOperator<String> rewrite) throws IOException, InterruptedException {
+  static List<Path> unpack(String artifact, Path folder, UnaryOperator<String> rewrite)
+      throws IOException, InterruptedException {
     List<Path> files = new ArrayList<>();
     for (SourceFile source : Maven.sources(artifact)) {
       Path file = folder.resolve(source.path());

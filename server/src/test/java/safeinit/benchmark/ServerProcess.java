@@ -1,10 +1,5 @@
 package safeinit.benchmark;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Map;
-import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
@@ -12,11 +7,18 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The real language server, started by its launcher in a 400 MB heap, and a client that times it. */
+/**
+ * The real language server, started by its launcher in a 400 MB heap, and a client that times it.
+ */
 final class ServerProcess implements AutoCloseable {
   private static final Gson GSON = new Gson();
   private static final Pattern LIVE_BYTES = Pattern.compile("Total\\s+\\d+\\s+(\\d+)");
@@ -27,7 +29,8 @@ final class ServerProcess implements AutoCloseable {
   private int lastId;
 
   ServerProcess(Path workspace) throws IOException {
-    ProcessBuilder launcher = Processes.safeinit("lsp").redirectError(ProcessBuilder.Redirect.INHERIT);
+    ProcessBuilder launcher =
+        Processes.safeinit("lsp").redirectError(ProcessBuilder.Redirect.INHERIT);
     launcher.environment().merge("SAFEINIT_JAVA_OPTS", "-Xmx400m", (own, heap) -> own + " " + heap);
     process = launcher.start();
     in = new BufferedInputStream(process.getInputStream());
@@ -35,7 +38,10 @@ final class ServerProcess implements AutoCloseable {
     request(
         "initialize",
         Map.of(
-            "capabilities", Map.of("textDocument", Map.of("publishDiagnostics", Map.of("relatedInformation", true))),
+            "capabilities",
+                Map.of(
+                    "textDocument",
+                    Map.of("publishDiagnostics", Map.of("relatedInformation", true))),
             "rootUri", workspace.toUri().toString(),
             "initializationOptions", Map.of("statusNotifications", true)));
     notify("initialized", Map.of());
@@ -48,7 +54,8 @@ final class ServerProcess implements AutoCloseable {
   JsonObject request(String method, Object params) throws IOException {
     int id = ++lastId;
     send(Map.of("jsonrpc", "2.0", "id", id, "method", method, "params", params));
-    JsonObject response = await(message -> !message.has("method") && message.get("id").getAsInt() == id);
+    JsonObject response =
+        await(message -> !message.has("method") && message.get("id").getAsInt() == id);
     if (response.has("error")) {
       throw new IOException(method + " failed: " + response);
     }
@@ -59,7 +66,9 @@ final class ServerProcess implements AutoCloseable {
   int awaitDiagnostics(String uri, int version) throws IOException {
     for (int others = 0; ; others++) {
       JsonObject published = await("textDocument/publishDiagnostics");
-      if (published.get("uri").getAsString().equals(uri) && published.has("version") && published.get("version").getAsInt() == version) {
+      if (published.get("uri").getAsString().equals(uri)
+          && published.has("version")
+          && published.get("version").getAsInt() == version) {
         return others;
       }
     }
@@ -75,7 +84,10 @@ final class ServerProcess implements AutoCloseable {
   /** What is left after a full collection. */
   double liveMegabytes() throws IOException, InterruptedException {
     String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
-    Matcher total = LIVE_BYTES.matcher(Processes.output(new ProcessBuilder(jcmd, Long.toString(process.pid()), "GC.class_histogram")));
+    Matcher total =
+        LIVE_BYTES.matcher(
+            Processes.output(
+                new ProcessBuilder(jcmd, Long.toString(process.pid()), "GC.class_histogram")));
     if (!total.find()) {
       throw new IOException("jcmd gave no total");
     }
@@ -89,14 +101,17 @@ final class ServerProcess implements AutoCloseable {
   }
 
   private JsonObject await(String method) throws IOException {
-    return await(message -> message.has("method") && message.get("method").getAsString().equals(method)).getAsJsonObject("params");
+    return await(
+            message -> message.has("method") && message.get("method").getAsString().equals(method))
+        .getAsJsonObject("params");
   }
 
   private JsonObject await(Predicate<JsonObject> wanted) throws IOException {
     while (true) {
       int length = Integer.parseInt(line().replaceFirst("\\D+", ""));
       line();
-      JsonObject message = JsonParser.parseString(new String(in.readNBytes(length), UTF_8)).getAsJsonObject();
+      JsonObject message =
+          JsonParser.parseString(new String(in.readNBytes(length), UTF_8)).getAsJsonObject();
       if (wanted.test(message)) {
         return message;
       }

@@ -1,14 +1,15 @@
 package safeinit.benchmark;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.nio.file.Path;
 import safeinit.fixtures.Maven;
 
 /** A released project that both safeinit and the peer check. */
 record Workload(String artifact, Peer peer, List<String> flags) {
-  static final Workload SCALACHECK = new Workload("org.scalacheck:scalacheck_3:1.18.1", Peer.LATEST, List.of("-source:3.3"));
+  static final Workload SCALACHECK =
+      new Workload("org.scalacheck:scalacheck_3:1.18.1", Peer.LATEST, List.of("-source:3.3"));
 
   /** Only its own release compiles it. */
   static final Workload COMPILER =

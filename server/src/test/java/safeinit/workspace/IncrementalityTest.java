@@ -45,7 +45,7 @@ class IncrementalityTest {
     assertThat(session.check())
         .singleElement()
         .asString()
-        .startsWith("Crate.scala:2 uninitialized-read");
+        .startsWith("Crate.scala:2 town uninitialized-read");
   }
 
   @Test
@@ -62,7 +62,23 @@ class IncrementalityTest {
     assertThat(session.work())
         .containsEntry("files parsed", 1L)
         .doesNotContainKeys(CLASSES, OBJECTS, SUMMARIES, LAZIES);
-    assertThat(session.check()).singleElement().asString().endsWith("Parcel.scala:9]");
+    assertThat(session.check()).singleElement().asString().endsWith("Parcel.scala:9 town]");
+  }
+
+  @Test
+  void aMemberThatOnlyMovesIsNotLoweredAgainYetItsFindingsMove() {
+    session
+        .write(
+            "Zoo.scala",
+            "object Zoo:\n  def feed() = new Scale { val a: Int = b; val b = 1 }\n  def open() = { lazy val gate = 1; gate }\n")
+        .check();
+    session.replace("Zoo.scala", "object Zoo:\n", "object Zoo:\n\n\n");
+    assertThat(session.check()).anyMatch(finding -> finding.startsWith("Zoo.scala:4 b "));
+    session.replace("Zoo.scala", "val a: Int = b", "val a: Int = 2").check();
+    session.replace("Zoo.scala", "object Zoo:\n", "object Zoo:\n\n");
+    assertThat(session.work())
+        .as("the object's constructor alone")
+        .containsEntry("members lowered", 1L);
   }
 
   @Test

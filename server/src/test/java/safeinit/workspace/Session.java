@@ -76,7 +76,9 @@ final class Session {
   private static String place(Location location) {
     return location.file().path()
         + ":"
-        + (location.file().lines().lineOf(location.span().start()) + 1);
+        + (location.file().lines().lineOf(location.span().start()) + 1)
+        + " "
+        + location.file().text().substring(location.span().start(), location.span().end());
   }
 
   private synchronized boolean isCancelled() {

@@ -27,9 +27,9 @@ final class Calls {
   private static final int MOST_NESTED_APPLIES = 16;
 
   /** Longer than any package path, and short enough that a chain of calls stays linear. */
- private static final int LONGEST_STATIC_PATH = 24;
+  private static final int LONGEST_STATIC_PATH = 24;
 
- private final Lowering lowering;
+  private final Lowering lowering;
   private int nestedApplies;
 
   Calls(Lowering lowering) {
@@ -67,7 +67,8 @@ final class Calls {
       return unknownName(ident, application, context, expected);
     }
     if (path instanceof Path.External && head instanceof Term.Select select) {
-      Path owner = Objects.requireNonNull(staticPath(select.qualifier(), context, LONGEST_STATIC_PATH));
+      Path owner =
+          Objects.requireNonNull(staticPath(select.qualifier(), context, LONGEST_STATIC_PATH));
       TypeName type = Names.of(owner, lowering.member.unit()).type(select.name().text());
       if (type != null && !lists.isEmpty()) {
         return lowering.instantiation.create(type, application, context, expected);
@@ -276,7 +277,9 @@ final class Calls {
     if (object != null && object.isStatic()) {
       return applyPath(new Path.Global(object), application, context, expected);
     }
-    if (object != null && owner.expr() instanceof Expr.This && context.scope().enclosingClasses().contains(object)) {
+    if (object != null
+        && owner.expr() instanceof Expr.This
+        && context.scope().enclosingClasses().contains(object)) {
       // Inside a member object, the compiler makes its name mean `this`.
       return applyPath(new Path.This(object), application, context, expected);
     }

@@ -214,7 +214,12 @@ final class Instantiation {
       return written.isEmpty()
               && !application.lists().isEmpty()
               && !companion.type().classes().get(0).hierarchy().hasUnknownParent()
-          ? construct(cls, outerBeside(cls, companion.expr(), application.span(), context), application, context, expected)
+          ? construct(
+              cls,
+              outerBeside(cls, companion.expr(), application.span(), context),
+              application,
+              context,
+              expected)
           : null;
     }
     Outer outer = outerBeside(cls, companion.expr(), application.span(), context);

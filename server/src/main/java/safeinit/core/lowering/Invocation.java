@@ -9,7 +9,6 @@ import safeinit.core.Body;
 import safeinit.core.Expr;
 import safeinit.core.Outer;
 import safeinit.core.Routine;
-import safeinit.core.Selector;
 import safeinit.core.Variable;
 import safeinit.library.Library;
 import safeinit.source.Span;
@@ -190,7 +189,11 @@ final class Invocation {
     Typed value =
         operand.adapted(lowering, slot.byName() ? context.delayed() : context, types.apply(formal));
     types.learn(formal, value.type());
-    boolean delayed = slot.byName() || (target.isInline() && value.expr() instanceof Expr.Call && References.isStable(value.expr()));
+    boolean delayed =
+        slot.byName()
+            || (target.isInline()
+                && value.expr() instanceof Expr.Call
+                && References.isStable(value.expr()));
     return delayed ? lowering.functions.byName(operand.span, value.expr(), context) : value.expr();
   }
 

@@ -10,14 +10,18 @@ import safeinit.source.Span;
 import safeinit.symbols.Member;
 import safeinit.symbols.Type;
 
-/** All that lowering a member finds: its body, its type, and where its sites are. */
-record Lowered(Body body, Type type, List<Span> spans) {
+/**
+ * All that lowering a member finds: its body, its type, and where its sites were when the member
+ * started at {@code origin}.
+ */
+record Lowered(Body body, Type type, int origin, List<Span> spans) {
   /** What a member whose type depends on itself looks like meanwhile. */
   static Lowered pending(Member member) {
     Code code = new Code(Site.nameOf(member), "", null, List.of(), Expr.UNKNOWN, null);
     return new Lowered(
         new Body(Map.of(0, code), Body.Opening.NONE, List.of(), List.of()),
         Type.UNKNOWN,
+        0,
         List.of());
   }
 }

@@ -17,6 +17,7 @@ import safeinit.symbols.Member;
 import safeinit.symbols.Program;
 import safeinit.symbols.Subtyping;
 import safeinit.symbols.Type;
+import safeinit.syntax.Definition;
 
 /**
  * The queries of the lowering. Each part of its result has its own, to stop the wave of an edit.
@@ -68,9 +69,14 @@ public final class LoweredBodies implements Bodies {
 
   @Override
   public Span span(Site site) {
-    return site.isName()
-        ? site.member().source().tree().name().span()
-        : lowered.of(site.member()).spans().get(site.index());
+    Definition.Method tree = site.member().source().tree();
+    if (site.isName()) {
+      return tree.name().span();
+    }
+    Lowered result = lowered.of(site.member());
+    Span then = result.spans().get(site.index());
+    int moved = tree.span().start() - result.origin();
+    return new Span(then.start() + moved, then.end() + moved);
   }
 
   /** The result of an operation on constants is one too, though its value is not worked out. */

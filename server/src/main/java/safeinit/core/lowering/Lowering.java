@@ -38,6 +38,7 @@ final class Lowering {
   final Givens givens = new Givens(this);
   final ExternalCalls externals = new ExternalCalls(this);
 
+  private final Member.Source source;
   private final List<Span> spans = new ArrayList<>();
   private final Map<Integer, Code> routines = new HashMap<>(4);
   private final List<ClassSymbol> locals = new ArrayList<>(0);
@@ -46,6 +47,7 @@ final class Lowering {
 
   Lowering(Member member, Bodies bodies) {
     this.member = member;
+    this.source = member.source();
     this.bodies = bodies;
     this.nextRoutine = 1 + member.shape().arity();
   }
@@ -61,7 +63,7 @@ final class Lowering {
 
   /** In a chain of calls over several lines, each is shown from its own name on. */
   Span spanOfCall(Span whole, Name name) {
-    LineMap lines = member.unit().tree().file().lines();
+    LineMap lines = source.scope().file().lines();
     boolean chained =
         whole.encloses(name.span())
             && lines.lineOf(whole.start()) != lines.lineOf(name.span().start());
@@ -118,6 +120,7 @@ final class Lowering {
     return new Lowered(
         new Body(Map.copyOf(routines), opening, List.copyOf(locals), List.copyOf(lazies)),
         type.shallow(),
+        source.tree().span().start(),
         spans);
   }
 }

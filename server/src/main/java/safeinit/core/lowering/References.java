@@ -1,11 +1,11 @@
 package safeinit.core.lowering;
 
-import safeinit.core.Selector;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Expr;
 import safeinit.core.Outer;
+import safeinit.core.Selector;
 import safeinit.source.Span;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
@@ -101,7 +101,9 @@ final class References {
   /** Whether it is a path of vals, which the compiler may drop or repeat. */
   static boolean isStable(Expr expr) {
     if (expr instanceof Expr.Call call) {
-      return call.selector() instanceof Selector.Virtual virtual && virtual.member().kind() == Member.Kind.VAL && isStable(call.receiver());
+      return call.selector() instanceof Selector.Virtual virtual
+          && virtual.member().kind() == Member.Kind.VAL
+          && isStable(call.receiver());
     }
     return expr instanceof Expr.This || expr instanceof Expr.Global;
   }
