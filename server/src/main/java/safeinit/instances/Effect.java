@@ -18,10 +18,6 @@ public sealed interface Effect {
   /** A cold value is used. {@code how} completes "… is used:". */
   record ColdUse(Site site, Value.Cold value, String how) implements Effect {}
 
-  /** A lazy member of a global object is asked for. */
-  record GlobalLazy(Site site, ClassSymbol object, Member member, boolean conditional)
-      implements Effect {}
-
   /** The effects of a construction are in order, with these three as its milestones. */
   record Enter(Site site, Member constructor) implements Effect {}
 

@@ -74,17 +74,12 @@ final class LazyCycles {
     while (!queue.isEmpty()) {
       Path path = queue.remove();
       for (Effect effect : summaries.of(path.context()).effects()) {
-        Effect.Call call = asCall(effect);
-        if (call != null
-            && call.callee() instanceof Context.Run run
-            && (run.routine().equals(renewing) || heirsDecide(run))) {
+        if (!(effect instanceof Effect.Call call)
+            || (call.callee() instanceof Context.Run run && (run.routine().equals(renewing) || heirsDecide(run)))) {
           continue;
         }
-        int conditions =
-            call == null ? Integer.MAX_VALUE : path.conditions() + (call.conditional() ? 1 : 0);
-        if (call != null
-            && conditions <= MOST_CONDITIONS
-            && conditions < fewest.getOrDefault(call.callee(), Integer.MAX_VALUE)) {
+        int conditions = path.conditions() + (call.conditional() ? 1 : 0);
+        if (conditions <= MOST_CONDITIONS && mayReturn(call.callee(), start) && conditions < fewest.getOrDefault(call.callee(), Integer.MAX_VALUE)) {
           Path next =
               new Path(
                   call.callee(),
@@ -114,17 +109,20 @@ final class LazyCycles {
         && member.canBeOverridden();
   }
 
-  private static Effect.@Nullable Call asCall(Effect effect) {
-    if (effect instanceof Effect.GlobalLazy global) {
-      Member member = Dispatch.implementation(global.object(), global.member());
-      return member == null || !member.isLazy()
-          ? null
-          : new Effect.Call(
-              global.site(),
-              Context.Run.of(new Value.This(global.object()), member),
-              global.conditional());
+  /** Code can come back to an instance only if it is given it; to a global object, by its name. */
+  private boolean mayReturn(Context callee, Context.Run start) {
+    if (!(callee instanceof Context.Run run)) {
+      return true;
     }
-    return effect instanceof Effect.Call call ? call : null;
+    boolean local = start.routine().kind() == Routine.Kind.LOCAL_LAZY;
+    return (cls.isGlobalObject() && !local)
+        || run.routine().member() == start.routine().member()
+        || reachesSelf(run.enclosure().parts())
+        || reachesSelf(run.arguments());
+  }
+
+  private boolean reachesSelf(List<Values<Value>> all) {
+    return !all.stream().allMatch(values -> values.all(value -> !(value instanceof Value.This self ? self.cls() == cls : reachesSelf(value.parts()))));
   }
 
   /** The lazy vals of one cycle are one fault, which is left to the first of them by name. */

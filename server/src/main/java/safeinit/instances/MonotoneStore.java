@@ -36,13 +36,19 @@ record MonotoneStore(Summaries summaries, Effects effects) implements Store<Valu
       if (object instanceof Value.Warm warm) {
         value = summaries.layoutOf(warm).parameters().getOrDefault(field, Values.none());
       }
-    } else if (!isPlain(field) && summaries.discipline != Discipline.SHALLOW) { // A-SEL4 and A-SEL5
+    } else if (!isPlain(field) && isTracked(object, field)) { // A-SEL4 and A-SEL5
       value = summaries.of(Context.Run.of(object, field)).value();
     }
     if (object instanceof Value.This && Fields.needsAssignment(field, summaries.bodies)) {
       effects.add(new Effect.Read(site, field, value));
     }
     return field.kind() == Member.Kind.VAR ? value.join(Value.HOT) : value;
+  }
+
+  /** The search for lazy cycles wants only the class of what a global object holds. */
+  private boolean isTracked(Value object, Member field) {
+    return summaries.discipline != Discipline.SHALLOW
+        || (object instanceof Value.This self && self.cls().isGlobalObject() && field.owner() == self.cls() && field.kind() == Member.Kind.VAL);
   }
 
   @Override

@@ -67,7 +67,7 @@ final class Promotion {
       return false;
     }
     Values<Value> parts =
-        Values.joinAll(warm.outer().parts()).join(Values.joinAll(warm.arguments()));
+        Values.joinAll(warm.parts());
     boolean hot =
         parts.all(part -> !(part instanceof Value.This)) && obstacle(parts, trail) == null;
     trying.remove(warm);

@@ -90,7 +90,8 @@ final class Summarizer implements Domain<Value> {
 
   @Override
   public Values<Value> global(Site site, ClassSymbol object, boolean starts) {
-    return Values.of(new Value.Exact(object));
+    // A lazy val of a global object can come back to itself by that name.
+ return Values.of(isShallow() ? new Value.This(object) : new Value.Exact(object));
   }
 
   @Override
@@ -119,13 +120,7 @@ final class Summarizer implements Domain<Value> {
   public Values<Value> call(
       Site site, Value receiver, Selector selector, List<Values<Value>> arguments) {
     Member declared = selector instanceof Selector.Virtual virtual ? virtual.member() : null;
-    if (receiver.isHot() && Value.areHot(arguments)) { // A-CALL1
-      if (receiver instanceof Value.Exact exact
-          && exact.cls().isGlobalObject()
-          && declared != null
-          && declared.kind() == Member.Kind.LAZY) {
-        effects.add(new Effect.GlobalLazy(site, exact.cls(), declared, evaluator.isConditional()));
-      }
+    if (receiver.isHot() && Value.areHot(arguments) && !(isShallow() && receiver instanceof Value.Exact)) { // A-CALL1
       return Value.HOT;
     }
     if (declared != null
@@ -217,18 +212,19 @@ final class Summarizer implements Domain<Value> {
                 "passed to " + (name.isEmpty() ? "a function" : Phrases.quoted(name))));
       }
     }
-    boolean shallow = summaries.discipline == Discipline.SHALLOW;
-    if (Value.areHot(enclosure)
-        && Value.areHot(arguments)
-        && !(shallow && routine.kind() == Routine.Kind.LOCAL_LAZY)) {
+    if (Value.areHot(enclosure) && Value.areHot(arguments) && !isShallow()) {
       return StrictRules.widen(opaque);
     }
     Context callee =
         new Context.Run(routine, Heights.cut(enclosure, Heights.USUAL + 1), arguments); // A-CALL2
     effects.add(new Effect.Call(site, callee, evaluator.isConditional()));
     boolean untracked =
-        (shallow && member.objectClass() == null) || (own && MonotoneStore.isPlain(member));
+        (isShallow() && member.objectClass() == null) || (own && MonotoneStore.isPlain(member));
     return untracked ? Value.HOT : summaries.of(callee).value();
+  }
+
+  private boolean isShallow() {
+    return summaries.discipline == Discipline.SHALLOW;
   }
 
   /** Whether an unfinished argument is bound to the parameter, instead of being promoted. */

@@ -66,6 +66,22 @@ public sealed interface Value extends Atom {
     }
   }
 
+  /** The values that it is made of. */
+  default List<Values<Value>> parts() {
+    if (this instanceof Warm warm) {
+      List<Values<Value>> parts = warm.outer().parts();
+      parts.addAll(warm.arguments());
+      return parts;
+    }
+    if (this instanceof Fun fun) {
+      return fun.enclosure().parts();
+    }
+    if (this instanceof Cold cold) {
+      return List.of(cold.origin());
+    }
+    return this instanceof Held held ? held.slots() : List.of();
+  }
+
   default boolean isHot() {
     return this instanceof Hot
         || this instanceof Exact
