@@ -29,7 +29,7 @@ record Peer(String version, List<String> flags) {
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Xss64m", "-Xmx3g", "-XX:+UseSerialGC", "-cp"));
+    command.addAll(List.of("-Xss64m", "-Xms1g", "-Xmx3g", "-XX:+UseSerialGC", "-cp"));
     command.add(classPath() + File.pathSeparator + ownClasses());
     command.add(mainClass);
     command.addAll(arguments);

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -43,12 +45,13 @@ class RecallBenchmark {
     List<Trial> trials = new ArrayList<>();
     try (WarmCompiler compiler =
         new WarmCompiler(Peer.LATEST, Checkout.file("server/target/verdicts"))) {
-      for (Subject subject : Subject.all()) {
-        List<SourceFile> sources = Maven.sources(subject.artifact());
-        Mutations mutations = new Mutations(sources);
-        Judge judge = new Judge(sources);
-        for (Mutation.Kind kind : Mutation.Kind.values()) {
-          for (Variant variant : new Sampler(subject, kind, compiler).variants(mutations)) {
+      Map<Subject, Judge> judges = new HashMap<>();
+      for (Mutation.Kind kind : Mutation.Kind.values()) {
+        for (Subject subject : Subject.all()) {
+          List<SourceFile> sources = Maven.sources(subject.artifact());
+          for (Variant variant :
+              new Sampler(subject, kind, compiler).variants(new Mutations(sources))) {
+            Judge judge = judges.computeIfAbsent(subject, unused -> new Judge(sources));
             trials.add(new Trial(subject, kind, judge(variant, subject, judge)));
           }
         }

@@ -14,11 +14,9 @@ import safeinit.syntax.SyntaxTree;
 final class Sampler {
   private static final int SEED = Integer.getInteger("seed", 1);
 
-  // The limits keep one project or file from deciding the figure, and bound the compiler's time.
-  private static final int MOST_FILES = 30;
-  private static final int KEPT_PER_PROJECT = 20;
-  private static final int KEPT_PER_FILE = 3;
-  private static final int MOVES_PER_FILE = 4;
+  // The limits keep one file from deciding the figure, and bound the compiler's time.
+  private static final int KEPT_PER_FILE = 5;
+  private static final int HARMLESS_MOVES_PER_FILE = 2;
   private static final int KEYWORDS_PER_FILE = 16;
 
   private final Subject subject;
@@ -40,7 +38,7 @@ final class Sampler {
     for (SyntaxTree tree : trees) {
       List<Mutation> candidates = mutations.in(tree, kind, random);
       Collections.shuffle(candidates, random);
-      if (!candidates.isEmpty() && tried++ < MOST_FILES && kept.size() < KEPT_PER_PROJECT) {
+      if (!candidates.isEmpty() && tried++ < subject.filesFor(kind)) {
         kept.addAll(faulty(tree.file(), candidates));
       }
     }
@@ -51,8 +49,8 @@ final class Sampler {
       throws IOException, InterruptedException {
     List<Variant> kept = new ArrayList<>();
     if (kind == Mutation.Kind.MOVE_VAL) {
-      for (Mutation move : candidates.stream().limit(MOVES_PER_FILE).toList()) {
-        search(file, List.of(move), kept);
+      for (int i = 0; i < candidates.size() && i - kept.size() < HARMLESS_MOVES_PER_FILE; i++) {
+        search(file, List.of(candidates.get(i)), kept);
       }
     } else {
       search(file, candidates.stream().limit(KEYWORDS_PER_FILE).toList(), kept);

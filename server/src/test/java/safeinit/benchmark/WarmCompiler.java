@@ -32,7 +32,9 @@ final class WarmCompiler implements AutoCloseable {
 
   /** Compiles one file of a project, and takes the others from the project's released jar. */
   Verdict check(Subject project, SourceFile file) throws IOException, InterruptedException {
-    String question = String.join("\n", peer.toString(), project.toString(), file.text());
+    String question =
+        String.join(
+            "\n", peer.toString(), project.artifact(), project.flags().toString(), file.text());
     Path cached = folder.resolve(UUID.nameUUIDFromBytes(question.getBytes(UTF_8)) + ".txt");
     if (!Files.exists(cached)) {
       Path source = folder.resolve(Path.of(file.path()).getFileName());
