@@ -21,7 +21,7 @@ final class DefinitionBuilder {
     Token binding =
         item.value != null && item.value.start.getType() == VAR ? item.value.start : null;
     Modifiers modifiers = tree.signatures.modifiers(item.modifiers, binding);
-    if (modifiers.annotated("nowarn")) {
+    if (modifiers.annotations().stream().anyMatch(Annotation::silencesFindings)) {
       tree.nowarn.add(span);
     }
     if (tree.depth > 0

@@ -129,7 +129,7 @@ final class TermBuilder {
     }
     TypeTree type = tree.types.optional(ascription.declared);
     for (Annotation note : type instanceof TypeTree.Annotated t ? t.annotations() : annotations) {
-      if (note.name().equals("nowarn")) {
+      if (note.silencesFindings()) {
         tree.nowarn.add(span);
       }
     }
