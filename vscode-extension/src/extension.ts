@@ -1,6 +1,7 @@
 // The extension's entry points. All that it knows of Scala, it learns from the server.
 import * as vscode from "vscode";
 import { OrderPanel } from "./order/panel";
+import { RunOutput } from "./run";
 import { Server } from "./server";
 import { onFirstSource } from "./sources";
 import { appearanceOf, type Status } from "./status";
@@ -11,7 +12,8 @@ export function activate(context: vscode.ExtensionContext): void {
   const log = vscode.window.createOutputChannel("safeinit", { log: true });
   const item = vscode.window.createStatusBarItem("status", vscode.StatusBarAlignment.Left);
   item.name = "safeinit";
-  const server = new Server(context, log, (status) => {
+  const runs = new RunOutput();
+  const server = new Server(context, log, runs, (status) => {
     display(item, status);
     if (status.state === "ready") {
       void order.refresh();
@@ -27,6 +29,7 @@ export function activate(context: vscode.ExtensionContext): void {
   context.subscriptions.push(
     log,
     item,
+    runs,
     order,
     vscode.commands.registerCommand("safeinit.restart", start),
     vscode.commands.registerCommand("safeinit.showLog", () => {

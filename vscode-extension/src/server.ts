@@ -3,6 +3,7 @@ import * as vscode from "vscode";
 import { LanguageClient, NotificationType, State } from "vscode-languageclient/node";
 import { findJava, MissingJava } from "./java";
 import { serverArguments, trustedValue } from "./launch";
+import type { RunOutput } from "./run";
 import { SOURCES } from "./sources";
 import type { ServerStatus, Status } from "./status";
 
@@ -15,6 +16,7 @@ export class Server {
   constructor(
     private readonly context: vscode.ExtensionContext,
     private readonly log: vscode.LogOutputChannel,
+    private readonly runs: RunOutput,
     private readonly show: (status: Status) => void,
   ) {}
 
@@ -75,7 +77,9 @@ export class Server {
         initializationOptions: () => ({
           safeinit: vscode.workspace.getConfiguration().get("safeinit"),
           statusNotifications: true,
+          showsRuns: true,
         }),
+        middleware: { executeCommand: this.runs.executeCommand },
       },
     );
     client.onNotification(STATUS, this.show);

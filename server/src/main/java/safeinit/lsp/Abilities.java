@@ -2,6 +2,8 @@ package safeinit.lsp;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeActionCapabilities;
@@ -25,6 +27,9 @@ record Abilities(
     boolean takesVersionedEdits,
     boolean showsProgress,
     boolean showsStatus,
+    boolean showsRuns,
+    boolean wantsNavigationAtOnce,
+    List<String> registersNavigation,
     boolean watchesFiles,
     boolean watchesSettings,
     boolean givesSettings) {
@@ -55,11 +60,34 @@ record Abilities(
         all.map(ClientCapabilities::getWindow)
             .map(WindowClientCapabilities::getWorkDoneProgress)
             .orElse(false),
-        params.getInitializationOptions() instanceof JsonObject options
-            && new JsonPrimitive(true).equals(options.get("statusNotifications")),
+        asksFor(params, "statusNotifications"),
+        asksFor(params, "showsRuns"),
+        asksFor(params, "sinitNavigation"),
+        navigation(text),
         isDynamic(workspace.map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)),
         isDynamic(workspace.map(WorkspaceClientCapabilities::getDidChangeConfiguration)),
         workspace.map(WorkspaceClientCapabilities::getConfiguration).orElse(false));
+  }
+
+  private static boolean asksFor(InitializeParams params, String option) {
+    return params.getInitializationOptions() instanceof JsonObject options
+        && new JsonPrimitive(true).equals(options.get(option));
+  }
+
+  /** The requests that the client lets a server register for some documents only. */
+  private static List<String> navigation(Optional<TextDocumentClientCapabilities> text) {
+    Map<String, Boolean> dynamic =
+        Map.of(
+            "definition", isDynamic(text.map(TextDocumentClientCapabilities::getDefinition)),
+            "references", isDynamic(text.map(TextDocumentClientCapabilities::getReferences)),
+            "documentSymbol",
+                isDynamic(text.map(TextDocumentClientCapabilities::getDocumentSymbol)),
+            "completion", isDynamic(text.map(TextDocumentClientCapabilities::getCompletion)));
+    return dynamic.entrySet().stream()
+        .filter(Map.Entry::getValue)
+        .map(Map.Entry::getKey)
+        .sorted()
+        .toList();
   }
 
   private static boolean isDynamic(Optional<? extends DynamicRegistrationCapabilities> capability) {

@@ -14,7 +14,6 @@ import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
-import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ResourceOperation;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -24,8 +23,6 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.jspecify.annotations.Nullable;
 import safeinit.ide.fix.Edit;
 import safeinit.ide.fix.Fix;
 import safeinit.ide.fix.Fixes;
@@ -39,9 +36,6 @@ import safeinit.workspace.Analysis;
  */
 final class FixRequests implements Feature {
   private static final String APPLY = "safeinit.applyFix";
-
-  /** The arguments of {@link #APPLY}: one edit. */
-  private record Execution(@Nullable String command, @Nullable List<WorkspaceEdit> arguments) {}
 
   private final Client client;
   private final Abilities abilities;
@@ -63,8 +57,11 @@ final class FixRequests implements Feature {
       capabilities.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
     } else {
       capabilities.setCodeActionProvider(true);
-      capabilities.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(APPLY)));
-      router.onRequest("workspace/executeCommand", Execution.class, this::execute);
+      router.onCommand(
+          APPLY,
+          WorkspaceEdit.class,
+          capabilities,
+          edit -> client.applyEdit(new ApplyWorkspaceEditParams(edit)));
     }
   }
 
@@ -138,14 +135,5 @@ final class FixRequests implements Feature {
   private static TextEdit textEdit(Document document, Edit edit) {
     return new TextEdit(
         Positions.rangeOf(new Location(document.source(), edit.span())), edit.text());
-  }
-
-  private CompletableFuture<?> execute(Execution execution) {
-    List<WorkspaceEdit> edits = Router.required(execution.arguments(), "arguments");
-    if (!APPLY.equals(execution.command()) || edits.size() != 1 || edits.get(0) == null) {
-      throw Router.error(
-          ResponseErrorCode.InvalidParams, "The one command is " + APPLY + ", with one edit.");
-    }
-    return client.applyEdit(new ApplyWorkspaceEditParams(edits.get(0)));
   }
 }

@@ -5,10 +5,14 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
@@ -21,14 +25,46 @@ import org.jspecify.annotations.Nullable;
  * least of all for the client, whose answer that thread would have to read.
  */
 final class Router implements Endpoint {
+  private record Execution(@Nullable String command, @Nullable List<JsonElement> arguments) {}
+
   private final Gson gson = new MessageJsonHandler(Map.of()).getGson();
   private final Map<String, Function<JsonElement, CompletableFuture<?>>> requests = new HashMap<>();
+  private final Map<String, Function<JsonElement, CompletableFuture<?>>> commands = new TreeMap<>();
   private final Map<String, Consumer<JsonElement>> notifications = new HashMap<>();
   private ResponseErrorCode refusal = ResponseErrorCode.MethodNotFound;
   private String reason = "is not supported";
 
   <P> void onRequest(String method, Class<P> type, Function<P, CompletableFuture<?>> handler) {
     requests.put(method, params -> handler.apply(decode(method, params, type)));
+  }
+
+  /**
+   * Takes a command of {@code workspace/executeCommand} that has one argument, and advertises it.
+   */
+  <A> void onCommand(
+      String command,
+      Class<A> type,
+      ServerCapabilities capabilities,
+      Function<A, CompletableFuture<?>> handler) {
+    commands.put(command, argument -> handler.apply(decode(command, argument, type)));
+    capabilities.setExecuteCommandProvider(
+        new ExecuteCommandOptions(List.copyOf(commands.keySet())));
+    onRequest("workspace/executeCommand", Execution.class, this::execute);
+  }
+
+  private CompletableFuture<?> execute(Execution execution) {
+    Function<JsonElement, CompletableFuture<?>> handler =
+        commands.get(required(execution.command(), "command"));
+    List<JsonElement> arguments = required(execution.arguments(), "arguments");
+    if (handler == null
+        || arguments.size() != 1
+        || arguments.get(0) == null
+        || arguments.get(0).isJsonNull()) {
+      throw error(
+          ResponseErrorCode.InvalidParams,
+          "The commands are " + commands.keySet() + ", each with one argument.");
+    }
+    return handler.apply(arguments.get(0));
   }
 
   <P> void onNotification(String method, Class<P> type, Consumer<P> handler) {
@@ -38,6 +74,7 @@ final class Router implements Endpoint {
   /** Forgets all handlers. A request that finds none from now on gets this error. */
   void reset(ResponseErrorCode refusal, String reason) {
     requests.clear();
+    commands.clear();
     notifications.clear();
     this.refusal = refusal;
     this.reason = reason;

@@ -25,6 +25,8 @@ final class Session {
             new HoverRequests(abilities, worker, workspace),
             new FixRequests(client, abilities, worker, workspace),
             new HintRequests(worker, workspace),
+            new NavigationRequests(client, abilities, worker, workspace),
+            new RunRequests(client, abilities, worker, workspace),
             new OrderRequests(worker, workspace),
             new SettingsSync(params, client, abilities, worker, workspace),
             new FolderSync(params, client, abilities, worker, workspace.folders()));

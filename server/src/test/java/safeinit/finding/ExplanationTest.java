@@ -39,12 +39,11 @@ class ExplanationTest {
   }
 
   @ParameterizedTest
-  @EnumSource(
-      mode = EXCLUDE,
-      names = {"INCOMPLETE", "TYPE_ERROR", "MODEL_VIOLATION"})
+  @EnumSource(mode = EXCLUDE, names = "INCOMPLETE")
   void theExampleBreaksItsRuleAndNoOther(Rule rule) {
     String example = Explanation.of(rule).markdown().split("```(scala)?\n", -1)[1];
-    List<SourceFile> program = List.of(new SourceFile("Example.scala", example));
+    String name = rule.usualSeverity() == Severity.ERROR ? "Example.sinit" : "Example.scala";
+    List<SourceFile> program = List.of(new SourceFile(name, example));
     assertThat(FreshCheck.of(program, Settings.DEFAULT.withStrict(true)))
         .extracting(Finding::rule)
         .containsExactly(rule);

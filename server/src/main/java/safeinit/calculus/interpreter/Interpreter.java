@@ -52,7 +52,7 @@ public final class Interpreter {
     this.builtins = new Builtins(this, out);
   }
 
-  /** Empty if {@code main} returns. The run goes on a thread that has a deep stack. */
+  /** Empty if {@code main} returns. The caller's thread needs a deep stack. */
   public static Optional<Stop> run(Typing typing, Plan plan, Consumer<String> out) {
     return run(typing, plan, out, Monitor.NONE);
   }

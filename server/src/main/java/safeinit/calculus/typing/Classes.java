@@ -31,6 +31,8 @@ final class Classes {
     Span name = tree.name().span();
     if (cls.isEnum()) {
       log.foreign(name, "enums");
+    }
+    if (cls.isEnum() || (cls.companion() != null && cls.companion().isEnum())) {
       return;
     }
     typer.definitions.checkHeader(
@@ -80,7 +82,8 @@ final class Classes {
       ClassSymbol cls, ClassSymbol parent, @Nullable ClassSymbol superclass) {
     String name = Phrases.quoted(parent);
     if (parent == cls || !cls.derivesFrom(parent)) {
-      return name + " cannot be a parent here: the inheritance goes round in a circle.";
+      return name
+          + " cannot be a parent here: the inheritance is a circle, or its path starts at a parameter.";
     }
     if (parent.isFinal()) {
       return name + " is final.";

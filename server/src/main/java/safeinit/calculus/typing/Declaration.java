@@ -65,12 +65,18 @@ public final class Declaration {
   }
 
   static Declaration of(String name, Kind kind, StaticType type) {
-    return new Declaration(name, kind, null, Source.NONE, () -> type);
+    return new Declaration(name, kind, null, Source.NONE, () -> type).settled();
   }
 
   /** A method that gives what this holds. */
   Declaration asMethod(String method, List<Declaration> taken) {
-    return new Declaration(method, Kind.METHOD, taken, source, this::type);
+    return new Declaration(method, Kind.METHOD, taken, source, this::type).settled();
+  }
+
+  /** The prelude's declarations are shared among threads, so they must not change later. */
+  private Declaration settled() {
+    settle(type());
+    return this;
   }
 
   public String name() {

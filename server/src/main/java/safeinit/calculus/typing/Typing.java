@@ -30,7 +30,7 @@ public final class Typing {
   private final List<ClassSymbol> classes;
   private final Typer typer;
   private final Log log;
-  private final Map<Expr, StaticType> types = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, StaticType> types = new IdentityHashMap<>();
 
   private Typing(SourceUnit unit, Bodies bodies, List<ClassSymbol> classes) {
     this.unit = unit;

@@ -1,5 +1,6 @@
 package safeinit.ide.hover;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -7,6 +8,7 @@ import safeinit.evaluation.Containment;
 import safeinit.finding.Phrases;
 import safeinit.source.Span;
 import safeinit.workspace.Analysis;
+import safeinit.workspace.Project;
 
 /** What there is to say about a word of the source. No section is empty. */
 public record Hover(Span span, List<List<Line>> sections) {
@@ -16,7 +18,17 @@ public record Hover(Span span, List<List<Line>> sections) {
       List.of(ValueSection::of, SummarySection::of, NeedsSection::of);
 
   public static Optional<Hover> at(Analysis analysis, String path, int offset) {
-    return Target.at(analysis.projectOf(path), path, offset).flatMap(Hover::of);
+    Project project = analysis.projectOf(path);
+    Optional<Hover> values = Target.at(project, path, offset).flatMap(Hover::of);
+    return TypeSection.at(project, path, offset)
+        .map(type -> withType(type, values))
+        .or(() -> values);
+  }
+
+  private static Hover withType(TypeSection type, Optional<Hover> values) {
+    List<List<Line>> sections = new ArrayList<>(List.of(type.lines()));
+    values.ifPresent(hover -> sections.addAll(hover.sections()));
+    return new Hover(values.map(Hover::span).orElse(type.span()), sections);
   }
 
   private static Optional<Hover> of(Target target) {

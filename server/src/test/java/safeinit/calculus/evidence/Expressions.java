@@ -132,7 +132,10 @@ final class Expressions {
   }
 
   private String selection(Sort sort, Place place, int depth) {
-    Shape shape = dice.pick(outline.shapes);
+    List<Shape> objects =
+        outline.shapes.stream().filter(shape -> shape.kind == Shape.Kind.OBJECT).toList();
+    boolean amongObjects = objects.stream().skip(1).anyMatch(place::isIn) && dice.percent(60);
+    Shape shape = dice.pick(amongObjects ? objects : outline.shapes);
     Slot slot = choose(shape, sort, place);
     String receiver = slot == null ? null : receiver(shape, slot, place, depth);
     return receiver == null ? null : use(receiver + ".", slot, place, depth);
@@ -147,7 +150,7 @@ final class Expressions {
     boolean safe =
         around.isEmpty()
             || (shape.rank < around.get(around.size() - 1).shape().rank
-                && (!slot.isMutable() || dice.percent(25)));
+                && (!slot.isMutable() || dice.percent(60)));
     return safe || dice.dares() ? shape.name : null;
   }
 

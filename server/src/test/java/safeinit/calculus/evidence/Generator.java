@@ -78,6 +78,9 @@ final class Generator {
     }
     for (Slot slot : dice.shuffled(shape.slots()).stream().limit(3).toList()) {
       String use = expressions.use(name + ".", slot, Place.TOP, -1);
+      if (slot.isMutable() && slot.sort() instanceof Sort.Int && dice.percent(60)) {
+        lines.add(use + " += 10");
+      }
       if (use != null) {
         lines.add("println(" + use + (slot.sort() instanceof Sort.Int ? "" : " eq null") + ")");
       }

@@ -30,7 +30,7 @@ final class Outline {
     for (int count = 1 + dice.below(3); count > 0; count--) {
       add(!plain && dice.percent(25) ? Shape.Kind.TRAIT : Shape.Kind.CLASS, null);
     }
-    for (int count = dice.pick(List.of(0, 0, 1, 2, 2)); count > 0; count--) {
+    for (int count = dice.pick(List.of(0, 0, 1, 2, 2, 3)); count > 0; count--) {
       add(Shape.Kind.OBJECT, null);
     }
     shapes.forEach(this::furnish);
@@ -43,7 +43,7 @@ final class Outline {
     if (owner != null) {
       owner.inner.add(shape);
     }
-    while (!plain && shape.inner.size() < 2 && dice.percent(owner == null ? 22 : 8)) {
+    while (!plain && shape.inner.size() < 2 && dice.percent(owner == null ? 28 : 10)) {
       add(Shape.Kind.CLASS, shape);
     }
   }
@@ -167,6 +167,9 @@ final class Outline {
                         || shape.owner == home
                         || dice.percent(shape == home ? 25 : 5))
             .toList();
+    if (home != null && !home.inner.isEmpty() && dice.percent(45)) {
+      classes = home.inner;
+    }
     Sort base = classes.isEmpty() ? Sort.INT : dice.pick(classes).sort();
     Sort simple = dice.percent(50) ? Sort.INT : base;
     int roll = dice.below(100);

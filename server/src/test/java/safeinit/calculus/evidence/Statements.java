@@ -14,7 +14,12 @@ record Statements(Dice dice, Outline outline, Expressions expressions) {
       if (value == null) {
         lines.add(statement(place, depth));
       } else {
-        lines.add(local.header(false) + " = " + value);
+        boolean inferred =
+            !local.isMutable() && local.marks().after().isEmpty() && dice.percent(40);
+        lines.add(
+            (inferred ? local.kind().keyword + " " + local.name() : local.header(false))
+                + " = "
+                + value);
         place = place.with(List.of(local));
       }
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import safeinit.calculus.Model;
+import safeinit.calculus.interpreter.Interpreter;
 import safeinit.calculus.interpreter.NullWatch;
 import safeinit.calculus.interpreter.Stop;
 import safeinit.finding.Finding;
@@ -78,7 +79,11 @@ final class Trial {
 
   /** A lazy run alone. */
   static Run run(String text) {
-    return run(typed(analyse(text)), false);
+    return run(typed(analyse(text)), false, Interpreter.USUAL_FUEL / 100);
+  }
+
+  static boolean breaks(String text, Rule rule) {
+    return analyse(text).findingsIn(PATH).stream().anyMatch(finding -> finding.rule() == rule);
   }
 
   private void checkPromise(String discipline, Calculus calculus, Run eagerly) {
@@ -123,8 +128,12 @@ final class Trial {
   }
 
   private static Run run(Calculus calculus, boolean eager) {
+    return run(calculus, eager, FUEL);
+  }
+
+  private static Run run(Calculus calculus, boolean eager, long fuel) {
     StringBuilder printed = new StringBuilder();
-    Optional<Stop> stop = calculus.run(eager, FUEL, printed::append);
+    Optional<Stop> stop = calculus.run(eager, fuel, printed::append);
     return new Run(printed.toString(), stop);
   }
 

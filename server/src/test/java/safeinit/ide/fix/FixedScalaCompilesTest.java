@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import safeinit.fixtures.Folder;
+import safeinit.fixtures.Jvm;
 import safeinit.source.SourceFile;
 
 /** Gives every Scala program that a fix makes to the real compiler, with no flags. */
@@ -22,21 +23,11 @@ class FixedScalaCompilesTest {
   void everyFixedProgramCompiles() throws IOException, InterruptedException {
     List<String> files = writeFixedPrograms();
     assertThat(files).isNotEmpty();
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command =
-        new ArrayList<>(
-            List.of(java, "-cp", System.getProperty("java.class.path"), "dotty.tools.dotc.Main"));
-    command.addAll(List.of("-usejavacp", "-color:never", "-d", root.toString()));
-    command.add("@" + Files.write(root.resolve("sources"), files));
-    Path log = root.resolve("log");
-    Process compiler =
-        new ProcessBuilder(command)
-            .directory(root.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
-    int status = compiler.waitFor();
-    assertThat(status).withFailMessage("%s", Files.readString(log)).isZero();
+    String sources = "@" + Files.write(root.resolve("sources"), files);
+    Jvm.run(
+        root,
+        List.of(
+            "dotty.tools.dotc.Main", "-usejavacp", "-color:never", "-d", root.toString(), sources));
   }
 
   /** Each gets a package of its own, so that one run of the compiler does for all. */
