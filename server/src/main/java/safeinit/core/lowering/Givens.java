@@ -92,7 +92,7 @@ final class Givens {
     List<Member> members = lowering.references.members(wrapped, name);
     return members.isEmpty()
         ? null
-        : lowering.calls.applyMembers(wrapped, members, application, context, expected);
+        : lowering.selections.applyMembers(wrapped, members, application, context, expected);
   }
 
   private static boolean extendsType(Member method, Type receiver) {

@@ -260,7 +260,8 @@ final class Instantiation {
       operands.add(
           operand != null
               ? operand
-              : Operand.lowered(span, lowering.calls.select(span, original, slot.name(), context)));
+              : Operand.lowered(
+                  span, lowering.selections.select(span, original, slot.name(), context)));
     }
     List<Operands> lists = new ArrayList<>(application.lists());
     lists.set(0, Operands.of(operands));

@@ -33,6 +33,7 @@ final class Lowering {
   final Patterns patterns = new Patterns(this);
   final References references = new References(this);
   final Calls calls = new Calls(this);
+  final Selections selections = new Selections(this);
   final Operators operators = new Operators(this);
   final Instantiation instantiation = new Instantiation(this);
   final Givens givens = new Givens(this);

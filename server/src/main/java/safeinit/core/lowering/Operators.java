@@ -31,7 +31,7 @@ final class Operators {
             operand.expr().equals(Constants.TRUE) ? Constants.FALSE : Constants.TRUE, Type.BOOLEAN);
       }
     }
-    return lowering.calls.select(
+    return lowering.selections.select(
         prefix.span(), operand, "unary_" + prefix.operator().text(), context);
   }
 
@@ -39,7 +39,7 @@ final class Operators {
     String name = infix.operator().text();
     if (name.endsWith(":")) {
       Application application = Application.of(infix.span(), List.of(Operands.of(infix.left())));
-      return lowering.calls.member(
+      return lowering.selections.member(
           lowering.terms.lower(infix.right(), context), name, application, context, expected);
     }
     if (isAssignment(name)) {
@@ -56,7 +56,7 @@ final class Operators {
       return lowering.externals.member(
           left, name.equals("==") ? "eq" : "ne", false, operandOf(infix), context);
     }
-    return lowering.calls.member(left, name, operandOf(infix), context, expected);
+    return lowering.selections.member(left, name, operandOf(infix), context, expected);
   }
 
   private Typed shortCircuit(Typed left, boolean and, Term.Infix infix, Context context) {
@@ -94,10 +94,10 @@ final class Operators {
             || (left.type() instanceof Type.External external
                 && Library.isMutable(Library.listed(external.name())));
     if (hasMethod || !isAssignable(left)) {
-      return lowering.calls.member(left, name, operandOf(infix), context, Type.UNKNOWN);
+      return lowering.selections.member(left, name, operandOf(infix), context, Type.UNKNOWN);
     }
     Typed value =
-        lowering.calls.member(
+        lowering.selections.member(
             left, name.substring(0, name.length() - 1), operandOf(infix), context, left.type());
     return store(infix.span(), infix.left(), Operand.lowered(infix.span(), value), context);
   }
@@ -130,7 +130,7 @@ final class Operators {
       List<Operand> operands = new ArrayList<>(Operands.of(element.arguments()).values());
       operands.add(value);
       Typed owner = lowering.terms.lower(element.function(), context);
-      return lowering.calls.member(
+      return lowering.selections.member(
           owner,
           "update",
           Application.of(span, List.of(Operands.of(operands))),
@@ -164,7 +164,7 @@ final class Operators {
         return Typed.unit(new Expr.Assign(lowering.site(span), owner.expr(), field, lowered));
       }
     }
-    return lowering.calls.member(
+    return lowering.selections.member(
         owner,
         name + "_=",
         Application.of(span, List.of(Operands.of(List.of(value)))),
@@ -178,7 +178,7 @@ final class Operators {
     if (Library.behaviour("StringContext", name) == null) {
       Typed parts = new Typed(Expr.UNKNOWN, Type.named("StringContext"));
       Operands operands = Operands.of(interpolation.arguments().stream().map(Operand::of).toList());
-      return lowering.calls.member(
+      return lowering.selections.member(
           parts, name, Application.of(span, List.of(operands)), context, Type.UNKNOWN);
     }
     List<Expr> pieces = new ArrayList<>();

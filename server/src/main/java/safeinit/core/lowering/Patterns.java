@@ -158,7 +158,7 @@ final class Patterns {
       Type takes = lowering.references.firstParameter(extractor.type(), method);
       Typed narrowed = takes instanceof Type.Of ? narrow(subject, takes, span) : subject;
       Typed result =
-          hold(lowering.calls.call(span, extractor, method, List.of(narrowed), context), span);
+          hold(lowering.selections.call(span, extractor, method, List.of(narrowed), context), span);
       List<Pattern> parts = pattern.arguments();
       boolean product =
           result.type() instanceof Type.Of && !lowering.references.declares(result.type(), "get");
@@ -231,7 +231,7 @@ final class Patterns {
 
     private Typed withIndex(Typed sequence, String method, Span span) {
       Typed index = new Typed(Expr.UNKNOWN, Type.named("Int"));
-      return hold(lowering.calls.call(span, sequence, method, List.of(index), context), span);
+      return hold(lowering.selections.call(span, sequence, method, List.of(index), context), span);
     }
 
     private Typed element(Typed sequence, Span span) {
@@ -260,7 +260,7 @@ final class Patterns {
     }
 
     private Typed select(Typed owner, String name, Span span) {
-      return hold(lowering.calls.select(span, owner, name, context), span);
+      return hold(lowering.selections.select(span, owner, name, context), span);
     }
   }
 }

@@ -1,0 +1,170 @@
+package safeinit.core.lowering;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import safeinit.core.Expr;
+import safeinit.core.Selector;
+import safeinit.core.Variable;
+import safeinit.library.Library;
+import safeinit.source.Span;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+import safeinit.symbols.Names;
+import safeinit.symbols.Path;
+import safeinit.symbols.Paths;
+import safeinit.symbols.Type;
+import safeinit.symbols.TypeName;
+import safeinit.syntax.Term;
+
+/** Lowers the selection of a member from a value or from {@code super}, with its arguments. */
+final class Selections {
+  private final Lowering lowering;
+
+  Selections(Lowering lowering) {
+    this.lowering = lowering;
+  }
+
+  Typed select(Span span, Typed owner, String name, Context context) {
+    return member(owner, name, Application.none(span), context, Type.UNKNOWN);
+  }
+
+  Typed call(Span span, Typed owner, String name, List<Typed> arguments, Context context) {
+    Operands operands =
+        Operands.of(arguments.stream().map(value -> Operand.lowered(span, value)).toList());
+    return member(owner, name, Application.of(span, List.of(operands)), context, Type.UNKNOWN);
+  }
+
+  /** {@code owner.name}, applied. */
+  Typed member(Typed owner, String name, Application application, Context context, Type expected) {
+    if (name.equals("asInstanceOf") && application.types().size() == 1) {
+      Type type = application.types().get(0);
+      return lowering.calls.applyValue(
+          new Typed(new Expr.Cast(owner.expr(), type.erased()), type),
+          application.after(0),
+          context,
+          expected);
+    }
+    Typed made = lowering.instantiation.synthetic(owner, name, application, context, expected);
+    if (made != null) {
+      return made;
+    }
+    List<Member> members = lowering.references.members(owner, name);
+    if (!members.isEmpty() && !isOnlyUniversal(members, name, application)) {
+      return applyMembers(owner, members, application, context, expected);
+    }
+    Typed nested =
+        members.isEmpty() ? nestedName(owner, name, application, context, expected) : null;
+    if (nested != null) {
+      return nested;
+    }
+    Typed enriched = lowering.givens.enrich(owner, name, application, context, expected);
+    return enriched != null
+        ? enriched
+        : lowering.externals.member(owner, name, false, application, context);
+  }
+
+  /** A class may overload {@code toString} or {@code equals} without overriding it. */
+  private static boolean isOnlyUniversal(
+      List<Member> members, String name, Application application) {
+    return name.equals("toString")
+        && application.lists().stream().allMatch(list -> list.values().isEmpty())
+        && members.stream().noneMatch(member -> member.shape().explicitSlots().isEmpty());
+  }
+
+  /** An exported member, or a nested class that is applied. */
+  private @Nullable Typed nestedName(
+      Typed owner, String name, Application application, Context context, Type expected) {
+    if (owner.type().classes().isEmpty()) {
+      return null;
+    }
+    Variable variable = lowering.temporary(application.span());
+    Path held = new Path.Local(new LocalValue(variable, context, owner.type(), false, false));
+    Names names = Names.of(held, lowering.member.unit());
+    Path path = names.term(name);
+    TypeName type = path == null && !application.lists().isEmpty() ? names.type(name) : null;
+    Typed result =
+        path != null
+            ? lowering.calls.applyPath(path, application, context, expected)
+            : type != null
+                ? lowering.instantiation.create(type, application, context, expected)
+                : null;
+    // A class in a global object is reached without starting the object.
+    boolean untouched = owner.expr() instanceof Expr.Global && !(path instanceof Path.Select);
+    return result == null || untouched
+        ? result
+        : result.after(List.of(new Expr.Let(variable, owner.expr())));
+  }
+
+  Typed applyMembers(
+      Typed owner, List<Member> members, Application application, Context context, Type expected) {
+    List<Target> targets = new ArrayList<>(members.size());
+    for (Member member : members) {
+      targets.add(new Target.Method(owner, member, new Selector.Virtual(member), members));
+    }
+    Target target = Overloads.choose(targets, application, lowering, context, expected);
+    Member member = ((Target.Method) target).member();
+    ClassSymbol object = member.objectClass();
+    if (object != null && object.isStatic()) {
+      return lowering.calls.applyPath(new Path.Global(object), application, context, expected);
+    }
+    if (object != null
+        && owner.expr() instanceof Expr.This
+        && context.scope().enclosingClasses().contains(object)) {
+      // Inside a member object, the compiler makes its name mean `this`.
+      return lowering.calls.applyPath(new Path.This(object), application, context, expected);
+    }
+    if (member.owner().packageName().equals("scala")
+        && Library.isIntrinsicMethod(member.toString())) {
+      return Typed.UNKNOWN;
+    }
+    Optional<Expr> constant = lowering.bodies.constant(member);
+    if (constant.isPresent() && References.isStable(owner.expr())) {
+      return lowering.calls.applyValue(
+          new Typed(constant.get(), member.type()), application, context, expected);
+    }
+    if (member.shape().clauses().isEmpty()
+        && member.signature().typeParameters().isEmpty()
+        && !application.types().isEmpty()) {
+      // The type arguments are for the `apply` of the value.
+      Typed value =
+          new Invocation(lowering, target, Application.none(application.span()), context)
+              .lower(Type.UNKNOWN);
+      return lowering.calls.applyValue(value, application, context, expected);
+    }
+    return new Invocation(lowering, target, application, context).lower(expected);
+  }
+
+  Typed inherited(
+      Term.Super parent, String name, Application application, Context context, Type expected) {
+    ClassSymbol cls = Paths.enclosing(parent.qualifier(), context.scope());
+    if (cls == null) {
+      return lowering.externals.member(Typed.UNKNOWN, name, false, application, context);
+    }
+    Typed self = lowering.references.value(new Path.This(cls), parent.span(), context);
+    ClassSymbol named =
+        cls.linearization().stream()
+            .skip(1)
+            .filter(c -> c.name().equals(parent.parent()))
+            .findFirst()
+            .orElse(null);
+    List<Member> members =
+        (named == null ? cls : named)
+            .members().named(name).stream().filter(member -> member.owner() != cls).toList();
+    if (members.isEmpty() || (parent.parent() != null && named == null)) {
+      return lowering.externals.member(self, name, true, application, context);
+    }
+    List<Target> targets = new ArrayList<>();
+    for (Member member : members) {
+      Selector selector = new Selector.Super(member, named == null ? cls : named, named != null);
+      targets.add(new Target.Method(self, member, selector, members));
+    }
+    return new Invocation(
+            lowering,
+            Overloads.choose(targets, application, lowering, context, expected),
+            application,
+            context)
+        .lower(expected);
+  }
+}
