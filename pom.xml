@@ -24,7 +24,6 @@
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>
     <antlr.version>4.13.2</antlr.version>
-    <jmh.version>1.37</jmh.version>
     <surefire.version>3.5.4</surefire.version>
     <!-- JavaLangClash objects to nested types such as Definition.Class, which are always qualified. -->
     <errorprone>-Xplugin:ErrorProne -Xep:JavaLangClash:OFF -XepExcludedPaths:.*/target/generated-.*</errorprone>
