@@ -4,9 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.BufferedInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -15,6 +13,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import safeinit.fixtures.Framing;
 
 /**
  * The real language server, started by its launcher in a 400 MB heap, and a client that times it.
@@ -108,31 +107,15 @@ final class ServerProcess implements AutoCloseable {
 
   private JsonObject await(Predicate<JsonObject> wanted) throws IOException {
     while (true) {
-      int length = Integer.parseInt(line().replaceFirst("\\D+", ""));
-      line();
-      JsonObject message =
-          JsonParser.parseString(new String(in.readNBytes(length), UTF_8)).getAsJsonObject();
+      JsonObject message = Framing.read(in);
       if (wanted.test(message)) {
         return message;
       }
     }
   }
 
-  private String line() throws IOException {
-    StringBuilder line = new StringBuilder();
-    for (int c = in.read(); c != '\n'; c = in.read()) {
-      if (c < 0) {
-        throw new EOFException("The server has ended.");
-      }
-      line.append((char) c);
-    }
-    return line.toString().strip();
-  }
-
   private void send(Object message) throws IOException {
-    byte[] content = GSON.toJson(message).getBytes(UTF_8);
-    out.write(("Content-Length: " + content.length + "\r\n\r\n").getBytes(UTF_8));
-    out.write(content);
+    out.write(Framing.frame(GSON.toJson(message)).getBytes(UTF_8));
     out.flush();
   }
 }

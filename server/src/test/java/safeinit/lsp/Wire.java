@@ -1,33 +1,27 @@
 package safeinit.lsp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.BufferedInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.ToIntBiFunction;
+import safeinit.fixtures.Framing;
+import safeinit.fixtures.Jvm;
 
 /**
  * Framed messages to and from a server, without LSP4J. Nothing is read until a test asks, so a
  * server that has filled the pipe waits.
  */
 final class Wire implements AutoCloseable {
-  private static final String LENGTH = "Content-Length: ";
-
   private final InputStream in;
   private final OutputStream out;
   private final CompletableFuture<Integer> exitStatus;
@@ -53,13 +47,8 @@ final class Wire implements AutoCloseable {
   }
 
   static Wire toProcess(String... javaArguments) throws IOException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(
-        List.of("-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")));
-    command.addAll(List.of(javaArguments));
     Process process =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        Jvm.with(javaArguments).redirectError(ProcessBuilder.Redirect.DISCARD).start();
     return new Wire(
         process.getInputStream(),
         process.getOutputStream(),
@@ -67,7 +56,7 @@ final class Wire implements AutoCloseable {
   }
 
   void send(String content) {
-    sendBytes(LENGTH + content.getBytes(UTF_8).length + "\r\n\r\n" + content);
+    sendBytes(Framing.frame(content));
   }
 
   void sendBytes(String text) {
@@ -92,11 +81,7 @@ final class Wire implements AutoCloseable {
 
   JsonObject receive() {
     try {
-      String header = line();
-      assertThat(header).startsWith(LENGTH);
-      assertThat(line()).isEmpty();
-      byte[] content = in.readNBytes(Integer.parseInt(header.substring(LENGTH.length())));
-      return JsonParser.parseString(new String(content, UTF_8)).getAsJsonObject();
+      return Framing.read(in);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
@@ -113,16 +98,5 @@ final class Wire implements AutoCloseable {
     try (out) {
       in.close();
     }
-  }
-
-  private String line() throws IOException {
-    StringBuilder line = new StringBuilder();
-    for (int c = in.read(); c != '\n'; c = in.read()) {
-      if (c < 0) {
-        throw new EOFException("The server has ended.");
-      }
-      line.append((char) c);
-    }
-    return line.toString().strip();
   }
 }
