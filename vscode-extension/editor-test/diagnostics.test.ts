@@ -1,7 +1,23 @@
 import assert from "node:assert/strict";
 import { scenario } from "./scenario";
+import type { Scratch } from "./scratch";
 
-scenario("a trace crosses two files, and an unsaved fix clears it", {}, async ({ editor }) => {
+// Scala 3 lets a lazy val implement a def, but not the sample's abstract val.
+const PARCEL = `package post
+
+trait Parcel {
+  def town: String
+  val label: String = address()
+
+  def address(): String = "To " + town.toUpperCase
+}
+`;
+
+function prepare(scratch: Scratch): void {
+  scratch.write("Parcel.scala", PARCEL);
+}
+
+scenario("a trace crosses files, and an unsaved fix clears it", { prepare }, async ({ editor }) => {
   await editor.status("warning").waitFor();
   await editor.open("Crate.scala");
   const problems = await editor.problems();
