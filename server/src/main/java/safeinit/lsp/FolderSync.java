@@ -47,11 +47,9 @@ final class FolderSync implements Feature {
         DidChangeWorkspaceFoldersParams.class,
         this::foldersChanged);
     router.onNotification(WATCHED_FILES, DidChangeWatchedFilesParams.class, this::filesChanged);
-    if (!abilities.watchesFiles()) {
-      // With no word of the disk, a save is the best moment to look at it again.
-      router.onNotification(
-          "textDocument/didSave", JsonElement.class, any -> worker.submit(folders::invalidate));
-    }
+    // A save is the best moment to look again at whatever the editor does not watch.
+    Runnable look = abilities.watchesFiles() ? folders::lookAtConfigurations : folders::invalidate;
+    router.onNotification("textDocument/didSave", JsonElement.class, any -> worker.submit(look));
   }
 
   @Override

@@ -60,6 +60,11 @@ final class Folders {
     needsWalk = true;
   }
 
+  /** Notes a change to a configuration above the folders, where no editor watches. */
+  void lookAtConfigurations() {
+    needsWalk = needsWalk || configurations.haveChanged();
+  }
+
   /** Notes that a file or folder may have been made, changed or deleted. */
   void touch(DocumentUri uri) {
     DiskFile known = files.get(uri.key());

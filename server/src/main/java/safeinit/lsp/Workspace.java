@@ -50,6 +50,7 @@ final class Workspace {
   void edit(Document document) {
     forget(document.uri());
     open.addFirst(document);
+    folders.lookAtConfigurations();
   }
 
   void close(DocumentUri uri) {
@@ -126,7 +127,7 @@ final class Workspace {
       boolean found = realPathOf(document).map(closed::remove).isPresent();
       documents.put(document.path(), document);
       if (found || isWelcome(document)) {
-        program.put(document.path(), document.source().withinLimit());
+        program.put(document.path(), document.source());
       }
     }
     for (Document document : closed.values()) {

@@ -46,6 +46,21 @@ class SettingsTest extends ServerFixture {
   }
 
   @Test
+  void aConfigurationAboveTheFolderAppliesAtTheNextEditOrSave() throws IOException {
+    String file = write("module/A.scala", faulty("A"));
+    editor.start(uri("module"));
+    editor.awaitShown(Map.of(file, "W"));
+
+    write("safeinit.json", READS_ARE_ERRORS);
+    editor.open(file, faulty("A"));
+    editor.awaitShown(Map.of(file, "E"));
+
+    write("safeinit.json", "{}");
+    editor.notify("textDocument/didSave", Map.of("textDocument", Map.of("uri", file)));
+    editor.awaitShown(Map.of(file, "W"));
+  }
+
+  @Test
   void aWrongConfigurationFileIsShownOnceAndTheCheckGoesOn() throws IOException {
     String first = write("A.scala", faulty("A"));
     write("safeinit.json", "{\n\"stirct\": true}");
