@@ -2,6 +2,7 @@ package safeinit.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,7 +37,7 @@ final class Dispatcher {
 
   ExitStatus run(String... args) {
     try {
-      ExitStatus status = dispatch(parser().parseArgs(args));
+      ExitStatus status = dispatch(parser().parseArgs(withHelpAsOption(args)));
       console.out().flush();
       return status;
     } catch (ParameterException wrong) {
@@ -52,6 +53,13 @@ final class Dispatcher {
       }
     }
     return ExitStatus.TROUBLE;
+  }
+
+  /** {@code help check} means {@code check --help}. */
+  private static String[] withHelpAsOption(String[] args) {
+    return args.length > 0 && args[0].equals("help")
+        ? Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new)
+        : args;
   }
 
   private CommandLine parser() {

@@ -187,6 +187,8 @@ class CommandLineTest {
   @CsvSource({
     "--help, explain",
     "check --help, --strict",
+    "help, explain",
+    "help check, --strict",
     "--version, safeinit",
     "explain, lazy-cycle",
     "explain init-cycle, deadlock"
