@@ -32,6 +32,7 @@ final class Scanner {
   private Lexeme last = head;
   private int position;
   private int retries = RETRIES;
+  private int unclosed;
   private int indent;
   private boolean lineBroken = true;
   private boolean lineEmpty = true;
@@ -47,7 +48,7 @@ final class Scanner {
 
   /** Returns a placeholder that precedes the first token. */
   Lexeme scan() {
-    position = text.startsWith("#!") ? lineEnd(0) : 0;
+    position = ScriptHeader.end(text);
     do {
       while (position < chars.length) {
         step();
@@ -80,8 +81,16 @@ final class Scanner {
         indent = 0;
       }
       case ID -> name(start);
-      case LPAREN, RPAREN, LBRACKET, RBRACKET, LBRACE, RBRACE, COMMA, DOT ->
-          add(type, start, position);
+      case LPAREN, LBRACKET, LBRACE -> {
+        // Brackets checks this exactly, but only once every token has taken its memory.
+        TooDeepException.check(++unclosed, start);
+        add(type, start, position);
+      }
+      case RPAREN, RBRACKET, RBRACE -> {
+        unclosed = Math.max(0, unclosed - 1);
+        add(type, start, position);
+      }
+      case COMMA, DOT -> add(type, start, position);
       case TEXT, COMMENT_TEXT, COMMENT_END -> {}
       default -> rare(type, start);
     }

@@ -14,6 +14,12 @@ public final class SourceFile {
   /** The size of the largest file that is read. */
   public static final int MAX_BYTES = MAX_MEGABYTES << 20;
 
+  /** Decoding takes several times a file's size, so a longer one is first judged by its start. */
+  private static final int HEAD_BYTES = 256 << 10;
+
+  private static final String TOO_LARGE =
+      "the file is larger than the limit of " + MAX_MEGABYTES + " MB";
+
   private final String path;
   private final String text;
   private final @Nullable String refusal;
@@ -22,7 +28,7 @@ public final class SourceFile {
   private @Nullable LineMap lines;
 
   public SourceFile(String path, String text) {
-    this(path, text, null);
+    this(path, text, refusalOf(text));
   }
 
   private SourceFile(String path, String text, @Nullable String refusal) {
@@ -33,33 +39,43 @@ public final class SourceFile {
 
   /** Reads and decodes a file, to be known as {@code path}. See also {@link #refusal}. */
   public static SourceFile read(String path, Path file) throws IOException {
-    if (Files.size(file) > MAX_BYTES) {
+    long size = Files.size(file);
+    if (size > MAX_BYTES) {
       return tooLarge(path);
     }
-    byte[] bytes;
-    try (InputStream in = Files.newInputStream(file)) {
-      // The file may have grown since it was measured.
-      bytes = in.readNBytes(MAX_BYTES + 1);
+    if (size > HEAD_BYTES) {
+      SourceFile head = decode(path, firstBytes(file, HEAD_BYTES));
+      if (head.refusal != null) {
+        return head;
+      }
     }
+    // The file may have grown since it was measured.
+    byte[] bytes = firstBytes(file, MAX_BYTES + 1);
     return bytes.length > MAX_BYTES ? tooLarge(path) : decode(path, bytes);
+  }
+
+  private static byte[] firstBytes(Path file, int most) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes(most);
+    }
   }
 
   /** The file that has these bytes. See also {@link #refusal}. */
   public static SourceFile decode(String path, byte[] bytes) {
     String text = Decoding.decode(bytes);
-    return Decoding.isBinary(text)
-        ? new SourceFile(path, "", "the file is binary, not text")
-        : new SourceFile(path, text);
-  }
-
-  /** This file, or its refusal if the text, which did not come by {@link #read}, is too large. */
-  public SourceFile withinLimit() {
-    return text.length() > MAX_BYTES ? tooLarge(path) : this;
+    String refusal = refusalOf(text);
+    return new SourceFile(path, refusal == null ? text : "", refusal);
   }
 
   private static SourceFile tooLarge(String path) {
-    return new SourceFile(
-        path, "", "the file is larger than the limit of " + MAX_MEGABYTES + " MB");
+    return new SourceFile(path, "", TOO_LARGE);
+  }
+
+  private static @Nullable String refusalOf(String text) {
+    if (text.length() > MAX_BYTES) {
+      return TOO_LARGE;
+    }
+    return Decoding.isBinary(text) ? "the file is binary, not text" : null;
   }
 
   /** Whether a file of this name is one that safeinit checks. */
@@ -76,7 +92,10 @@ public final class SourceFile {
     return text;
   }
 
-  /** Why the file was not loaded, if it is too large or binary. Its text is empty. */
+  /**
+   * Why the file is not to be parsed, if it is too large or binary. If it came as bytes its text is
+   * empty; an editor's text is kept, since the next edit applies to it.
+   */
   public Optional<String> refusal() {
     return Optional.ofNullable(refusal);
   }

@@ -10,6 +10,9 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 import safeinit.query.Engine;
 import safeinit.source.SourceFile;
@@ -61,25 +64,34 @@ final class Trees {
             trees.put(file.path(), Parser.parse(file));
           }
         };
-    List<Thread> helpers = new ArrayList<>();
+    List<Future<?>> shares = new ArrayList<>();
     for (int i = 1; i < Math.min(files.size(), Runtime.getRuntime().availableProcessors()); i++) {
-      Thread helper = new Thread(null, work, "safeinit-parser-" + i, STACK_BYTES);
-      helper.setDaemon(true);
-      helper.start();
-      helpers.add(helper);
+      FutureTask<?> share = new FutureTask<>(work, null);
+      Thread thread = new Thread(null, share, "safeinit-parser-" + i, STACK_BYTES);
+      thread.setDaemon(true);
+      thread.start();
+      shares.add(share);
     }
     work.run();
-    try {
-      for (Thread helper : helpers) {
-        helper.join();
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    }
+    shares.forEach(Trees::await);
     files.stream().filter(this::isCurrent).forEach(file -> engine.count("files parsed"));
     if (!queue.isEmpty()) {
       throw new CancellationException();
+    }
+  }
+
+  /** Another thread's failure, such as a full heap, becomes this one's. */
+  private static void await(Future<?> share) {
+    try {
+      share.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw new IllegalStateException(e);
     }
   }
 }

@@ -7,9 +7,12 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import safeinit.finding.Finding;
 import safeinit.finding.Rule;
 import safeinit.fixtures.FreshCheck;
+import safeinit.grammar.TooDeepException;
 import safeinit.source.SourceFile;
 
 /** Long and deep code below the limits is checked to its end: each program hides one early read. */
@@ -55,9 +58,24 @@ class DepthTest {
             + "def m5000 = late");
   }
 
-  @Test
-  void deeplyNestedFunctions() {
-    assertOneRead("val all = " + "List(1).map(x => ".repeat(200) + "late" + ")".repeat(200));
+  /** The body of the class is the first level. */
+  @ParameterizedTest
+  @CsvSource({
+    "'(', ')'",
+    "'{ ', '}'",
+    "'List(', ')'",
+    "'List(1).map(x => ', ')'",
+    "'if (n > 0) { ', '} else 0'",
+    "'n match { case _ => ', '}'",
+    "'try { ', '} finally {}'",
+    "'{ def local = ', '; local }'"
+  })
+  void nestingIsCheckedUpToTheLimitAndReportedPastIt(String open, String close) {
+    IntFunction<String> nested =
+        depth -> "def n = 1\nval all = " + open.repeat(depth) + "late" + close.repeat(depth);
+    assertOneRead(nested.apply(TooDeepException.LIMIT - 1));
+    assertOneFinding(
+        Rule.INCOMPLETE, "class Deep {\n" + nested.apply(TooDeepException.LIMIT) + "\n}");
   }
 
   @Test
