@@ -28,7 +28,11 @@ abstract class ServerFixture {
 
   @BeforeEach
   void connect() throws IOException {
-    editor = new FakeEditor(Wire.toThread(Launch::serve));
+    editor = new FakeEditor(server());
+  }
+
+  Wire server() throws IOException {
+    return Wire.toThread(Launch::serve);
   }
 
   @AfterEach
