@@ -73,7 +73,7 @@ class SinitTest extends ServerFixture {
         .startsWith("width", "sign", "twice")
         .doesNotContain("main");
     editor.replaceText(document, PROGRAM.replace("println(gate.sign + gate.width)", "ga"));
-    assertThat(each(ask("completion", 6, 51), "label")).contains("gate", "main", "Gate", "println");
+    assertThat(each(ask("completion", 6, 49), "label")).contains("gate", "main", "Gate", "println");
   }
 
   @ParameterizedTest

@@ -111,7 +111,7 @@ public final class EffectChecker {
       owners.effects().forEach(this::check);
       return;
     }
-    if (subject.equals(Potential.COLD)) {
+    if (subject.equals(Potential.Root.COLD)) {
       report(
           site,
           null,
@@ -126,7 +126,7 @@ public final class EffectChecker {
               ? "constructing " + Phrases.quoted(made.cls())
               : subject instanceof Potential.Fun ? "calls a function" : "calls " + name;
       checkWithin(site, note, propagation.summaryOf(subject, use.target()).effects());
-    } else if (subject.equals(Potential.THIS) && !isAssigned(member)) { // C-ACC1, C-ACC2
+    } else if (subject.equals(Potential.Root.THIS) && !isAssigned(member)) { // C-ACC1, C-ACC2
       report(
           site,
           member,
@@ -161,7 +161,7 @@ public final class EffectChecker {
               ? "this is "
                   + Phrases.quoted(warm.cls())
                   + " with an unfinished object in a `@cold` parameter"
-              : subject.equals(Potential.COLD)
+              : subject.equals(Potential.Root.COLD)
                   ? "this may be a cold value"
                   : "this may be or hold the " + Phrases.quoted(cls) + " under construction";
       Effect.Cause cause = promotion.cause();

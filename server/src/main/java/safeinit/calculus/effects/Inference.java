@@ -49,7 +49,7 @@ final class Inference {
       return enclosing(self.site(), self.cls());
     }
     if (expr instanceof Expr.Local local) { // T-VAR
-      return isColdParameter(local.variable()) ? Set.of(Potential.COLD) : HOT;
+      return isColdParameter(local.variable()) ? Set.of(Potential.Root.COLD) : HOT;
     }
     if (expr instanceof Expr.Call call) {
       return call(call);
@@ -134,7 +134,7 @@ final class Inference {
     invoke.arguments().forEach(argument -> promote(argument, site, Effect.Cause.ARGUMENT));
     Set<Potential> owners = new LinkedHashSet<>(outerOf(site, invoke.outer()));
     if (coldLocals) {
-      owners.add(Potential.COLD);
+      owners.add(Potential.Root.COLD);
     }
     Target target =
         new Target.Local(invoke.routine(), typing.bodies().code(invoke.routine()).name());
@@ -185,7 +185,7 @@ final class Inference {
     if (level == null || (level.isGlobalObject() && level != home)) {
       return HOT;
     }
-    Set<Potential> found = Set.of(Potential.THIS);
+    Set<Potential> found = Set.of(Potential.Root.THIS);
     for (ClassSymbol cls = home; cls != null && cls != level; cls = cls.outer()) {
       found = Summary.out(site, found, cls, effects);
     }

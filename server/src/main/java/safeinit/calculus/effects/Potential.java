@@ -1,32 +1,28 @@
 package safeinit.calculus.effects;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import safeinit.calculus.typing.StaticType;
 import safeinit.symbols.ClassSymbol;
 
 /** A path to an object that may be under initialization. A value without potentials is hot. */
 sealed interface Potential {
-  Potential THIS = new This();
-  Potential COLD = new Cold();
-
   /** That of {@code this.a.b}. */
   int LIMIT = 3;
 
-  record This() implements Potential {
-    @Override
-    public String toString() {
-      return "this";
-    }
-  }
+  enum Root implements Potential {
+    THIS,
+    COLD;
 
-  record Cold() implements Potential {
     @Override
     public String toString() {
-      return "cold";
+      return name().toLowerCase(Locale.ROOT);
     }
   }
 
   /**
+   * An instance whose own fields are assigned.
+   *
    * @param outer null if it is hot
    * @param absorbing whether its cold parameters hold something that is not hot
    */
@@ -83,10 +79,10 @@ sealed interface Potential {
       // AS-POT-WARM1 keeps warm potentials from nesting without end.
       Potential widened =
           root instanceof Warm nested && nested.outer() != null
-              ? new Warm(nested.cls(), COLD, nested.absorbing())
+              ? new Warm(nested.cls(), Root.COLD, nested.absorbing())
               : root;
       return new Warm(warm.cls(), warm.outer().seenFrom(widened), warm.absorbing());
     }
-    return this instanceof This ? root : this;
+    return this == Root.THIS ? root : this;
   }
 }

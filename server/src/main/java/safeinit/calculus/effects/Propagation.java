@@ -78,7 +78,8 @@ record Propagation(Typing typing, EffectTable table, ClassSymbol built) {
       return Summary.of(List.of());
     }
     if (member.is(Member.Flag.PARAMETER)) {
-      return Summary.of(Inference.isCold(typing.of(member)) ? List.of(Potential.COLD) : List.of());
+      return Summary.of(
+          Inference.isCold(typing.of(member)) ? List.of(Potential.Root.COLD) : List.of());
     }
     return table.of(Routine.of(member)).seenFrom(root);
   }

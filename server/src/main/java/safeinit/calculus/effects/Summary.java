@@ -14,7 +14,7 @@ record Summary(Set<Effect> effects, Set<Potential> potentials) {
   }
 
   Summary seenFrom(Potential root) {
-    if (root.equals(Potential.THIS)) {
+    if (root.equals(Potential.Root.THIS)) {
       return this;
     }
     Summary seen = of(potentials.stream().map(potential -> potential.seenFrom(root)).toList());
@@ -31,7 +31,7 @@ record Summary(Set<Effect> effects, Set<Potential> potentials) {
         effects.add(new Effect.Promotion(site, owner, Effect.Cause.LENGTH));
       } else {
         effects.add(new Effect.Use(site, owner, target));
-        if (!owner.equals(Potential.COLD)) {
+        if (!owner.equals(Potential.Root.COLD)) {
           results.add(new Potential.Result(owner, target));
         }
       }
@@ -44,7 +44,7 @@ record Summary(Set<Effect> effects, Set<Potential> potentials) {
       Site site, Set<Potential> inners, ClassSymbol cls, Set<Effect> effects) {
     Set<Potential> outers = new LinkedHashSet<>();
     for (Potential inner : inners) {
-      if (inner.equals(Potential.COLD)) {
+      if (inner.equals(Potential.Root.COLD)) {
         effects.add(new Effect.Promotion(site, inner, Effect.Cause.OUTER));
       } else if (inner.length() >= Potential.LIMIT) {
         effects.add(new Effect.Promotion(site, inner, Effect.Cause.LENGTH));

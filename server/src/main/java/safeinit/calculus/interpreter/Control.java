@@ -47,7 +47,8 @@ final class Control {
     }
     fuel -= steps;
     if (fuel < 0) {
-      throw stop(Stop.Reason.OUT_OF_FUEL, site, "The run has used up its " + budget + " steps.");
+      throw stop(
+          Stop.Reason.OUT_OF_FUEL, site, "The run has used up its " + budget + " steps of fuel.");
     }
   }
 

@@ -29,6 +29,8 @@ public final class Interpreter {
   public static final long USUAL_FUEL = 10_000_000;
 
   /**
+   * What to run.
+   *
    * @param main the method to call
    * @param first the objects to initialize before it, in this order
    * @param fuel a step is a call, a field read, a {@code new}, a loop's round, or one element or

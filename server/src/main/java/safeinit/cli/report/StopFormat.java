@@ -18,16 +18,10 @@ public final class StopFormat {
             Rule.UNINITIALIZED_READ,
             Severity.ERROR,
             stop.problem(),
-            advice(stop),
+            "",
             stop.location(),
             stop.trace(),
             List.of());
     new TextFormat(new Format.Options(false, false), out).write(shown, stop.reason().id());
-  }
-
-  private static String advice(Stop stop) {
-    return stop.reason() == Stop.Reason.OUT_OF_FUEL && stop.problem().endsWith("steps.")
-        ? "If the program does end, allow more with --fuel."
-        : "";
   }
 }
