@@ -18,6 +18,11 @@ public interface Domain<A extends Atom> {
   /** A value with nothing in it to track: a literal, or what a library gives. */
   Values<A> plain();
 
+  /** If it differs from {@link #plain}, a test for null that is certain decides its branch. */
+  default Values<A> nullValue() {
+    return plain();
+  }
+
   /** Unless {@code starts}, the object is only named. */
   Values<A> global(Site site, ClassSymbol object, boolean starts);
 

@@ -19,6 +19,7 @@ import safeinit.core.Variable;
 import safeinit.library.Library;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
+import safeinit.syntax.Term;
 
 /** Walks core expressions in the order that they run, and asks a checker's rules what they mean. */
 public final class Evaluator<A extends Atom> {
@@ -101,6 +102,9 @@ public final class Evaluator<A extends Atom> {
       }
       return last;
     }
+    if (isNull(expr)) {
+      return domain.nullValue();
+    }
     return expr instanceof Expr.Literal
             || expr instanceof Expr.Unknown
             || expr instanceof Expr.Unchecked
@@ -158,8 +162,7 @@ public final class Evaluator<A extends Atom> {
 
   private Values<A> control(Expr expr, Frame<A> frame) {
     if (expr instanceof Expr.Branch branch) { // A-IF
-      eval(branch.condition(), frame);
-      return perhaps(() -> eval(branch.then(), frame).join(eval(branch.otherwise(), frame)));
+      return branch(branch, frame);
     }
     if (expr instanceof Expr.Match match) {
       bind(
@@ -196,6 +199,31 @@ public final class Evaluator<A extends Atom> {
       store.writeVariable(exit.site(), through.variable(), binding(through, frame), value);
     }
     return Values.none();
+  }
+
+  /**
+   * A sentinel passes null to a parent that tests for it, as in {@code object Root extends
+   * Node(null)}.
+   */
+  private Values<A> branch(Expr.Branch branch, Frame<A> frame) {
+    if (branch.condition() instanceof Expr.Call test
+        && (test.selector().name().equals("eq") || test.selector().name().equals("ne"))
+        && test.arguments().size() == 1
+        && isNull(test.arguments().get(0))) {
+      Values<A> tested = eval(test.receiver(), frame);
+      observer.saw(test, domain.plain());
+      if (!tested.equals(domain.plain()) && tested.equals(domain.nullValue())) {
+        return eval(
+            test.selector().name().equals("eq") ? branch.then() : branch.otherwise(), frame);
+      }
+    } else {
+      eval(branch.condition(), frame);
+    }
+    return perhaps(() -> eval(branch.then(), frame).join(eval(branch.otherwise(), frame)));
+  }
+
+  private static boolean isNull(Expr expr) {
+    return expr instanceof Expr.Literal literal && literal.kind() == Term.Literal.Kind.NULL;
   }
 
   private Values<A> attempt(Expr.Case branch, Frame<A> frame) {

@@ -88,6 +88,11 @@ final class ObjectAnalysis implements Domain<Ref> {
   }
 
   @Override
+  public Values<Ref> nullValue() {
+    return Ref.NULL;
+  }
+
+  @Override
   public Values<Ref> global(Site site, ClassSymbol named, boolean starts) {
     if (starts && named == object) {
       progress.namesItself(site);

@@ -17,13 +17,14 @@ import safeinit.symbols.Member;
  * to the height that it was cut at; below that it is the heap's summary for the address.
  */
 public sealed interface Ref extends Atom {
-  Values<Ref> PLAIN = Values.of(new Plain());
+  Values<Ref> PLAIN = Values.of(new Plain(false));
+  Values<Ref> NULL = Values.of(new Plain(true));
 
   /** More trees than this in one value are not worth telling apart. */
   int MOST_TREES = 4;
 
-  /** A primitive, null, or whatever a library gives. */
-  record Plain() implements Ref {}
+  /** A primitive, or whatever a library gives; or null and nothing else. */
+  record Plain(boolean isNull) implements Ref {}
 
   record Global(ClassSymbol cls) implements Ref, Atom.Instance {}
 

@@ -2,7 +2,6 @@ package safeinit.instances;
 
 import safeinit.core.Site;
 import safeinit.evaluation.Values;
-import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
 
 /** Something that code does, whose safety depends on when it is done. */

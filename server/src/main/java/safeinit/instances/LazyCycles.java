@@ -75,11 +75,14 @@ final class LazyCycles {
       Path path = queue.remove();
       for (Effect effect : summaries.of(path.context()).effects()) {
         if (!(effect instanceof Effect.Call call)
-            || (call.callee() instanceof Context.Run run && (run.routine().equals(renewing) || heirsDecide(run)))) {
+            || (call.callee() instanceof Context.Run run
+                && (run.routine().equals(renewing) || heirsDecide(run)))) {
           continue;
         }
         int conditions = path.conditions() + (call.conditional() ? 1 : 0);
-        if (conditions <= MOST_CONDITIONS && mayReturn(call.callee(), start) && conditions < fewest.getOrDefault(call.callee(), Integer.MAX_VALUE)) {
+        if (conditions <= MOST_CONDITIONS
+            && mayReturn(call.callee(), start)
+            && conditions < fewest.getOrDefault(call.callee(), Integer.MAX_VALUE)) {
           Path next =
               new Path(
                   call.callee(),
@@ -122,7 +125,14 @@ final class LazyCycles {
   }
 
   private boolean reachesSelf(List<Values<Value>> all) {
-    return !all.stream().allMatch(values -> values.all(value -> !(value instanceof Value.This self ? self.cls() == cls : reachesSelf(value.parts()))));
+    return !all.stream()
+        .allMatch(
+            values ->
+                values.all(
+                    value ->
+                        !(value instanceof Value.This self
+                            ? self.cls() == cls
+                            : reachesSelf(value.parts()))));
   }
 
   /** The lazy vals of one cycle are one fault, which is left to the first of them by name. */

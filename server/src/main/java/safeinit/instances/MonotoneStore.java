@@ -1,6 +1,8 @@
 package safeinit.instances;
 
 import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import safeinit.core.Routine;
 import safeinit.core.Site;
 import safeinit.core.Variable;
@@ -18,8 +20,13 @@ import safeinit.symbols.Subtyping;
 /**
  * The class checker has no heap. Only hot values may be assigned, so the initializer of a field or
  * a variable is the worst that it ever holds.
+ *
+ * @param certain whether the present code is in a method, and runs whenever that does
+ * @param written the vars of {@code this} that the method has certainly assigned so far
  */
-record MonotoneStore(Summaries summaries, Effects effects) implements Store<Value> {
+record MonotoneStore(
+    Summaries summaries, Effects effects, BooleanSupplier certain, Set<Member> written)
+    implements Store<Value> {
 
   /** Its type says that its value is hot, which spares its summary until its effects are wanted. */
   static boolean isPlain(Member member) {
@@ -39,7 +46,9 @@ record MonotoneStore(Summaries summaries, Effects effects) implements Store<Valu
     } else if (!isPlain(field) && isTracked(object, field)) { // A-SEL4 and A-SEL5
       value = summaries.of(Context.Run.of(object, field)).value();
     }
-    if (object instanceof Value.This && Fields.needsAssignment(field, summaries.bodies)) {
+    if (object instanceof Value.This
+        && Fields.needsAssignment(field, summaries.bodies)
+        && !written.contains(field)) {
       effects.add(new Effect.Read(site, field, value));
     }
     return field.kind() == Member.Kind.VAR ? value.join(Value.HOT) : value;
@@ -48,13 +57,23 @@ record MonotoneStore(Summaries summaries, Effects effects) implements Store<Valu
   /** The search for lazy cycles wants only the class of what a global object holds. */
   private boolean isTracked(Value object, Member field) {
     return summaries.discipline != Discipline.SHALLOW
-        || (object instanceof Value.This self && self.cls().isGlobalObject() && field.owner() == self.cls() && field.kind() == Member.Kind.VAL);
+        || (object instanceof Value.This self
+            && self.cls().isGlobalObject()
+            && field.owner() == self.cls()
+            && field.kind() == Member.Kind.VAL);
   }
 
   @Override
   public void write(Site site, Value object, Member field, Values<Value> value) { // A-ASSIGN
     if (object instanceof Value.Cold cold && summaries.isStrict()) {
       effects.add(new Effect.ColdUse(site, cold, "assigns " + Phrases.quoted(field) + " of"));
+    }
+    // To the papers only its initializer assigns a field, but what is read back here is not null.
+    if (object instanceof Value.This
+        && !summaries.isStrict()
+        && !field.unit().isCalculus()
+        && certain.getAsBoolean()) {
+      written.add(field);
     }
     effects.promote(site, value, "stored in " + Phrases.quoted(field));
   }

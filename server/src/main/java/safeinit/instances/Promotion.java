@@ -66,8 +66,7 @@ final class Promotion {
     if (refused.contains(warm) || !trying.add(warm)) {
       return false;
     }
-    Values<Value> parts =
-        Values.joinAll(warm.parts());
+    Values<Value> parts = Values.joinAll(warm.parts());
     boolean hot =
         parts.all(part -> !(part instanceof Value.This)) && obstacle(parts, trail) == null;
     trying.remove(warm);

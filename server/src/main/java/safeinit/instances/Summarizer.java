@@ -40,13 +40,14 @@ final class Summarizer implements Domain<Value> {
   private final Evaluator<Value> evaluator;
   private final Dispatcher<Value> dispatcher;
   private final LibraryCalls<Value> libraryCalls;
+  private Context.@Nullable Run running;
   private final Set<List<Object>> generating = new HashSet<>(0);
 
   Summarizer(Summaries summaries, Observer<Value> observer) {
     this.summaries = summaries;
     this.bodies = summaries.bodies;
     this.observer = observer;
-    this.store = new MonotoneStore(summaries, effects);
+    this.store = new MonotoneStore(summaries, effects, this::isCertain, new HashSet<>(0));
     this.evaluator = new Evaluator<>(this, bodies, observer);
     this.dispatcher = new Dispatcher<>(this, evaluator);
     this.libraryCalls = new LibraryCalls<>(this, evaluator, bodies);
@@ -54,6 +55,7 @@ final class Summarizer implements Domain<Value> {
 
   Summary summarize(Context context) {
     if (context instanceof Context.Run run) {
+      running = run;
       Values<Value> value = evaluator.run(run.routine(), run.enclosure(), run.arguments());
       return new Summary(Heights.narrow(value), effects.distinct());
     }
@@ -91,7 +93,7 @@ final class Summarizer implements Domain<Value> {
   @Override
   public Values<Value> global(Site site, ClassSymbol object, boolean starts) {
     // A lazy val of a global object can come back to itself by that name.
- return Values.of(isShallow() ? new Value.This(object) : new Value.Exact(object));
+    return Values.of(isShallow() ? new Value.This(object) : new Value.Exact(object));
   }
 
   @Override
@@ -120,7 +122,12 @@ final class Summarizer implements Domain<Value> {
   public Values<Value> call(
       Site site, Value receiver, Selector selector, List<Values<Value>> arguments) {
     Member declared = selector instanceof Selector.Virtual virtual ? virtual.member() : null;
-    if (receiver.isHot() && Value.areHot(arguments) && !(isShallow() && receiver instanceof Value.Exact)) { // A-CALL1
+    if (selector instanceof Selector.Named named) {
+      noteBlocking(site, Library.behaviour(named.owner(), named.name()));
+    }
+    if (receiver.isHot()
+        && Value.areHot(arguments)
+        && !(isShallow() && receiver instanceof Value.Exact)) { // A-CALL1
       return Value.HOT;
     }
     if (declared != null
@@ -221,6 +228,21 @@ final class Summarizer implements Domain<Value> {
     boolean untracked =
         (isShallow() && member.objectClass() == null) || (own && MonotoneStore.isPlain(member));
     return untracked ? Value.HOT : summaries.of(callee).value();
+  }
+
+  /** A worker that a constructor starts, and that waits for work, usually gets none until later. */
+  private void noteBlocking(Site site, @Nullable Behaviour behaviour) {
+    if (behaviour != null
+        && behaviour.is(Behaviour.Trait.BLOCKS)
+        && running != null
+        && !summaries.isStrict()) {
+      effects.promote(site, Values.of(Heights.COLD), "used after a wait for another thread");
+      effects.close();
+    }
+  }
+
+  private boolean isCertain() {
+    return running != null && !evaluator.isConditional();
   }
 
   private boolean isShallow() {

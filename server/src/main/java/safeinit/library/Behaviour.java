@@ -55,9 +55,13 @@ public record Behaviour(
     STARTS,
     /** It waits for that thread. */
     WAITS,
+    /** It returns only once some other thread has acted. */
+    BLOCKS,
     /** All its arguments are by-name, or only the last one. */
     BYNAME,
     BYNAME_LAST,
+    /** All but the first. */
+    BYNAME_REST,
     BYNAME_RECEIVER,
     /** It has several argument lists, which goes without saying for one that runs a function. */
     CURRIED,
@@ -123,7 +127,9 @@ public record Behaviour(
 
   /** Whether this one of so many arguments is by-name. */
   public boolean delays(int index, int count) {
-    return is(Trait.BYNAME) || (is(Trait.BYNAME_LAST) && index == count - 1);
+    return is(Trait.BYNAME)
+        || (is(Trait.BYNAME_LAST) && index == count - 1)
+        || (is(Trait.BYNAME_REST) && index > 0);
   }
 
   public boolean changesReceiver() {

@@ -3,7 +3,6 @@ package safeinit.calculus.typing;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import safeinit.calculus.typing.StaticType.Basic;

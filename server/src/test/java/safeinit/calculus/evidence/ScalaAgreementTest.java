@@ -1,6 +1,5 @@
 package safeinit.calculus.evidence;
 
-import safeinit.finding.Rule;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -8,12 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import safeinit.finding.Rule;
 import safeinit.fixtures.Fixture;
 import safeinit.fixtures.Folder;
 import safeinit.fixtures.FreshCheck;
@@ -58,8 +57,8 @@ class ScalaAgreementTest {
 
     assertThat(outputs).hasSize(samples.size() + 1);
     for (int i = 0; i < samples.size(); i++) {
- assertThat(samples.get(i).printed()).as(samples.get(i).text()).isEqualTo(outputs[i]);
-}
+      assertThat(samples.get(i).printed()).as(samples.get(i).text()).isEqualTo(outputs[i]);
+    }
     System.out.println(samples.size() + " programs print the same in Scala");
   }
 
