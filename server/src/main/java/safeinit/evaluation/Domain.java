@@ -23,6 +23,9 @@ public interface Domain<A extends Atom> {
     return plain();
   }
 
+  /** Whether a branch that the class of {@code this} rules out is skipped. The papers take both. */
+  boolean decidesConditions();
+
   /** Unless {@code starts}, the object is only named. */
   Values<A> global(Site site, ClassSymbol object, boolean starts);
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -218,6 +219,17 @@ public final class Evaluator<A extends Atom> {
       }
     } else {
       eval(branch.condition(), frame);
+      Optional<Boolean> outcome =
+          domain.decidesConditions()
+                  && frame.self.size() == 1
+                  && frame.self.iterator().next() instanceof Atom.Instance self
+                  && !self.cls().isAbstract()
+                  && !self.cls().unit().isCalculus()
+              ? new Conditions(bodies, self.cls()).decide(branch.condition(), frame.home)
+              : Optional.empty();
+      if (outcome.isPresent()) {
+        return eval(outcome.get() ? branch.then() : branch.otherwise(), frame);
+      }
     }
     return perhaps(() -> eval(branch.then(), frame).join(eval(branch.otherwise(), frame)));
   }

@@ -93,6 +93,11 @@ final class ObjectAnalysis implements Domain<Ref> {
   }
 
   @Override
+  public boolean decidesConditions() {
+    return precision != Precision.PAPER;
+  }
+
+  @Override
   public Values<Ref> global(Site site, ClassSymbol named, boolean starts) {
     if (starts && named == object) {
       progress.namesItself(site);

@@ -91,6 +91,11 @@ final class Summarizer implements Domain<Value> {
   }
 
   @Override
+  public boolean decidesConditions() {
+    return !summaries.isStrict();
+  }
+
+  @Override
   public Values<Value> global(Site site, ClassSymbol object, boolean starts) {
     // A lazy val of a global object can come back to itself by that name.
     return Values.of(isShallow() ? new Value.This(object) : new Value.Exact(object));

@@ -10,6 +10,7 @@ import safeinit.core.Expr;
 import safeinit.core.Outer;
 import safeinit.core.Routine;
 import safeinit.core.Variable;
+import safeinit.library.Behaviour;
 import safeinit.library.Library;
 import safeinit.source.Span;
 import safeinit.symbols.Member;
@@ -194,7 +195,23 @@ final class Invocation {
             || (target.isInline()
                 && value.expr() instanceof Expr.Call
                 && References.isStable(value.expr()));
-    return delayed ? lowering.functions.byName(operand.span, value.expr(), context) : value.expr();
+    Expr passed =
+        delayed ? lowering.functions.byName(operand.span, value.expr(), context) : value.expr();
+    return slot.byName() && slot.position() > 0
+        ? asMessageOfAssertion(passed, operand.span)
+        : passed;
+  }
+
+  /** A project's own {@code assert} also claims that its message is never needed. */
+  private Expr asMessageOfAssertion(Expr message, Span span) {
+    if (target instanceof Target.Method method && !lowering.isCalculus()) {
+      Behaviour predefined = Library.behaviour(Library.PREDEF, method.member().name());
+      if (predefined != null && predefined.is(Behaviour.Trait.BYNAME_REST)) {
+        return new Expr.LibraryCall(
+            lowering.site(span), Library.PREDEF, method.member().name(), List.of(message));
+      }
+    }
+    return message;
   }
 
   /** The receiver and the earlier lists are evaluated once, for the default and for the call. */

@@ -38,6 +38,11 @@ final class Selections {
 
   /** {@code owner.name}, applied. */
   Typed member(Typed owner, String name, Application application, Context context, Type expected) {
+    if (name.equals("isInstanceOf") && application.types().size() == 1 && !lowering.isCalculus()) {
+      Typed tested =
+          new Typed(new Expr.Cast(owner.expr(), application.types().get(0).erased()), Type.UNKNOWN);
+      return lowering.externals.member(tested, name, false, application, context);
+    }
     if (name.equals("asInstanceOf") && application.types().size() == 1) {
       Type type = application.types().get(0);
       return lowering.calls.applyValue(
