@@ -1,6 +1,7 @@
 package safeinit.evaluation;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Site;
 import safeinit.finding.Phrases;
@@ -30,6 +31,11 @@ public record LibraryCall<A>(
         site, owner, name, Library.behaviour(owner, name), receiver, arguments);
   }
 
+  public LibraryCall<A> withArguments(UnaryOperator<Values<A>> change) {
+    return new LibraryCall<>(
+        site, owner, name, behaviour, receiver, arguments.stream().map(change).toList());
+  }
+
   public boolean is(Behaviour.Trait trait) {
     return behaviour != null && behaviour.is(trait);
   }
@@ -40,7 +46,9 @@ public record LibraryCall<A>(
 
   /** Tells the checker that the receiver and the arguments go where they cannot be followed. */
   public static <A extends Atom> void escape(LibraryCall<A> call, Domain<A> domain) {
-    boolean inherited = call.receiver instanceof Atom.Instance;
+    boolean inherited =
+        call.receiver instanceof Atom.Instance instance
+            && instance.cls().hierarchy().hasUnknownParent();
     domain.escape(
         call.site, call.self(), "used by " + call.callee() + (inherited ? INHERITED : ""));
     call.arguments.forEach(

@@ -68,17 +68,19 @@ public final class LibraryCalls<A extends Atom> {
       Values<A> deferred = containers.deferred(call.self().join(poured()));
       if (!behaviour.is(Behaviour.Trait.LATER)
           && !behaviour.is(Behaviour.Trait.SAFE)
-          && Library.isCollection(call.owner())) {
+          && (Library.isCollection(call.owner())
+              || behaviour.gives().contains(Behaviour.Flow.ELEMENTS))) {
         Values<A> made = callbacks.callAll(site, deferred, elements);
         elements = elements.join(made).join(containers.contents(made));
       }
       if (behaviour.is(Behaviour.Trait.RUNS)) {
         runFunctions();
       }
+      if (behaviour.is(Behaviour.Trait.WAITS_FOR_ALL)) {
+        domain.awaitAllThreads(site);
+      }
       if (behaviour.is(Behaviour.Trait.STARTS) || behaviour.is(Behaviour.Trait.WAITS)) {
-        Values<A> tasks =
-            deferred.join(functions).join(containers.deferred(Values.joinAll(call.arguments())));
-        domain.onOtherThread(site, behaviour.is(Behaviour.Trait.WAITS), () -> runTasks(tasks));
+        useThreads(deferred.join(functions));
       } else {
         callReceiver();
       }
@@ -104,6 +106,9 @@ public final class LibraryCalls<A extends Atom> {
     }
 
     private void runFunctions() {
+      if (functions.isEmpty() && !call.arguments().isEmpty()) {
+        domain.escape(site, gather(behaviour.feeds()), "passed to a function");
+      }
       int rounds = behaviour.feeds().contains(Behaviour.Flow.RESULTS) ? FOLD_ROUNDS : 1;
       for (int before = -1; rounds-- > 0 && results.size() > before; ) {
         before = results.size();
@@ -111,9 +116,34 @@ public final class LibraryCalls<A extends Atom> {
       }
     }
 
-    private void runTasks(Values<A> tasks) {
-      callbacks.callAll(site, tasks, domain.plain());
+    private void useThreads(Values<A> own) {
+      Values<A> given = Values.joinAll(call.arguments());
+      Values<A> listed = containers.contents(given.filter(atom -> atom instanceof Atom.Container));
+      Values<A> tasks =
+          own.join(tasksOf(given.join(listed)))
+              .join(
+                  behaviour.is(Behaviour.Trait.STARTS)
+                      ? listed.filter(Callbacks::isFunction)
+                      : Values.none());
+      if (behaviour.is(Behaviour.Trait.STARTS)) {
+        domain.onOtherThread(site, false, () -> runTasks(tasks));
+      }
+      if (behaviour.is(Behaviour.Trait.WAITS)) {
+        domain.onOtherThread(site, true, () -> runTasks(tasks));
+      }
+    }
+
+    /** A task may give a future with further tasks, as that of {@code flatMap} does. */
+    private void runTasks(Values<A> first) {
+      Values<A> tasks = first;
+      for (int round = 0; round < FOLD_ROUNDS && !tasks.isEmpty(); round++) {
+        tasks = tasksOf(callbacks.callAll(site, tasks, domain.plain()));
+      }
       callReceiver();
+    }
+
+    private Values<A> tasksOf(Values<A> futures) {
+      return containers.deferred(futures.filter(atom -> !Containers.isCollection(atom)));
     }
 
     private void callReceiver() {
@@ -183,10 +213,20 @@ public final class LibraryCalls<A extends Atom> {
         case REMAPPED -> pair(containers.part(elements, 0), results);
         case CONTENTS -> containers.contents(Values.joinAll(arguments));
         case RESULTS -> results;
-        case FLATTENED -> containers.contents(results);
+        case FLATTENED -> flattened();
         case ZIPPED -> pair(elements, containers.contents(last));
         case GROUPED -> pair(results, call.self());
       };
+    }
+
+    /** A strict collection consumes the lazy ones that its function returns. */
+    private Values<A> flattened() {
+      Values<A> contents = containers.contents(results);
+      return behaviour.is(Behaviour.Trait.LATER)
+          ? contents
+          : contents.join(
+              callbacks.callAll(
+                  site, containers.deferred(results.filter(Containers::isCollection)), contents));
     }
 
     private Values<A> keys() {

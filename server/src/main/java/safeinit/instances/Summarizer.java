@@ -36,6 +36,7 @@ final class Summarizer implements Domain<Value> {
   private final Bodies bodies;
   private final Observer<Value> observer;
   private final Effects effects = new Effects();
+  private final Products products;
   private final Store<Value> store;
   private final Evaluator<Value> evaluator;
   private final Dispatcher<Value> dispatcher;
@@ -47,6 +48,7 @@ final class Summarizer implements Domain<Value> {
     this.summaries = summaries;
     this.bodies = summaries.bodies;
     this.observer = observer;
+    this.products = new Products(summaries);
     this.store = new MonotoneStore(summaries, effects, this::isCertain, new HashSet<>(0));
     this.evaluator = new Evaluator<>(this, bodies, observer);
     this.dispatcher = new Dispatcher<>(this, evaluator);
@@ -133,7 +135,12 @@ final class Summarizer implements Domain<Value> {
     if (receiver.isHot()
         && Value.areHot(arguments)
         && !(isShallow() && receiver instanceof Value.Exact)) { // A-CALL1
-      return Value.HOT;
+      return products.of(receiver, declared, arguments);
+    }
+    if (receiver instanceof Value.Product) {
+      return products
+          .resolve(Values.of(receiver))
+          .flatMap(made -> call(site, made, selector, arguments));
     }
     if (declared != null
         && declared.is(Member.Flag.INLINE)
@@ -206,10 +213,11 @@ final class Summarizer implements Domain<Value> {
     boolean own = routine.kind() == Routine.Kind.MEMBER;
     List<Values<Value>> arguments = new ArrayList<>(given.size());
     Values<Value> opaque = Values.none();
+    boolean follows = summaries.discipline == Discipline.FOLLOWING && !Value.areHot(given);
     for (Values<Value> argument : given) {
       if (Value.areHot(argument) || mayEnter(routine, argument)) {
         arguments.add(
-            summaries.isStrict() && Value.areHot(argument) ? Value.HOT : forget(argument));
+            summaries.isStrict() && Value.areHot(argument) ? Value.HOT : forget(argument, follows));
       } else if (own
           && Value.areHot(enclosure)
           && StrictRules.isParametric(member, arguments.size())) {
@@ -269,9 +277,12 @@ final class Summarizer implements Domain<Value> {
     };
   }
 
-  /** Contexts that differ only in the class of a hot argument are not worth telling apart. */
-  private static Values<Value> forget(Values<Value> argument) {
-    return argument.height() == 0 && Value.areHot(argument)
+  /**
+   * Contexts that differ only in the class of a hot argument are not worth telling apart, unless it
+   * may be handed an unfinished one that is followed.
+   */
+  private static Values<Value> forget(Values<Value> argument, boolean follows) {
+    return !follows && argument.height() == 0 && Value.areHot(argument)
         ? Value.HOT
         : Heights.cut(argument, Heights.USUAL + 1);
   }
@@ -287,7 +298,9 @@ final class Summarizer implements Domain<Value> {
     if (call.is(Behaviour.Trait.RUNS)) {
       call.arguments().forEach(argument -> argument.forEach(value -> forced(call.site(), value)));
     }
-    return libraryCalls.apply(call);
+
+    return libraryCalls.apply(
+        call.is(Behaviour.Trait.RUNS) ? call.withArguments(products::resolve) : call);
   }
 
   @Override

@@ -22,6 +22,9 @@ public sealed interface Value extends Atom {
   /** Hot, and of a known class, so that an unfinished argument can be followed into its methods. */
   record Exact(ClassSymbol cls) implements Value, Atom.Instance {}
 
+  /** Hot, and given by a member of such an object. What it is is worked out only on demand. */
+  record Product(Exact maker, Member member, List<Values<Value>> givens) implements Value {}
+
   /** The object whose construction is being checked. Its parameters and outers are hot. */
   record This(ClassSymbol cls) implements Value, Atom.Instance {}
 
@@ -85,6 +88,7 @@ public sealed interface Value extends Atom {
   default boolean isHot() {
     return this instanceof Hot
         || this instanceof Exact
+        || this instanceof Product
         || (this instanceof Fun fun && areHot(fun.enclosure()));
   }
 

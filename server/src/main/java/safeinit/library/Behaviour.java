@@ -57,6 +57,8 @@ public record Behaviour(
     WAITS,
     /** It returns only once some other thread has acted. */
     BLOCKS,
+    /** It waits for a signal from any thread that was started before. */
+    WAITS_FOR_ALL,
     /** All its arguments are by-name, or only the last one. */
     BYNAME,
     BYNAME_LAST,
@@ -65,7 +67,7 @@ public record Behaviour(
     BYNAME_RECEIVER,
     /** It has several argument lists, which goes without saying for one that runs a function. */
     CURRIED,
-    /** It has no argument list but that for what it {@code needs}. */
+    /** It has no argument list, unless for what it {@code needs}. */
     NULLARY,
     /** It returns the implicit value of the type that it is given. */
     SUMMONS,

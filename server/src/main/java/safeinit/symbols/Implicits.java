@@ -72,7 +72,7 @@ public final class Implicits {
                 && accepts(candidate, from));
   }
 
-  public @Nullable Candidate conversionTo(Type from, Type.Of wanted) {
+  public @Nullable Candidate conversionTo(Type from, Type wanted) {
     return search(
         List.of(from, wanted),
         1,
@@ -90,14 +90,23 @@ public final class Implicits {
       addExtensions(Names.of(companion, scope.unit()).term(name), found);
     }
     for (Scope level = scope; level != null && found.isEmpty(); level = level.outer()) {
-      for (Path given : level.implicits()) {
-        Candidate candidate = candidate(given, 0);
-        if (candidate != null && candidate.shape().clauses().isEmpty()) {
-          addExtensions(new MemberNames(given, candidate.type(), scope.unit()).term(name), found);
-        }
+      addExtensionsOfGivens(level.implicits(), name, found);
+    }
+    if (found.isEmpty()) {
+      for (Path companion : companions(List.of(receiver))) {
+        addExtensionsOfGivens(Names.of(companion, scope.unit()).implicits(), name, found);
       }
     }
     return found;
+  }
+
+  private void addExtensionsOfGivens(List<Path> givens, String name, List<Path> found) {
+    for (Path given : givens) {
+      Candidate candidate = candidate(given, 0);
+      if (candidate != null && candidate.shape().clauses().isEmpty()) {
+        addExtensions(new MemberNames(given, candidate.type(), scope.unit()).term(name), found);
+      }
+    }
   }
 
   private static void addExtensions(@Nullable Path path, List<Path> found) {

@@ -60,6 +60,11 @@ record PackageNames(String path, SourceUnit from, boolean withHolders) implement
       holders.merge(holder.name(), holder, (one, other) -> Nearness.nearer(one, other, from));
     }
     holders.values().forEach(holder -> implicits.addAll(namesOf(holder).implicits()));
+    for (ClassSymbol given : entries().givens()) {
+      if (Nearness.nearest(entries().objects().get(given.name()), from) == given) {
+        implicits.add(new Path.Global(given));
+      }
+    }
     return implicits;
   }
 

@@ -20,12 +20,17 @@ final class Packages {
       Map<String, List<ClassSymbol>> objects,
       Map<String, List<ClassSymbol>> classes,
       Set<String> subpackages,
-      List<ClassSymbol> holders) {
+      List<ClassSymbol> holders,
+      List<ClassSymbol> givens) {
     Entries() {
-      this(new HashMap<>(), new HashMap<>(), new HashSet<>(), new ArrayList<>());
+      this(
+          new HashMap<>(), new HashMap<>(), new HashSet<>(), new ArrayList<>(), new ArrayList<>(0));
     }
 
     private void add(ClassSymbol cls) {
+      if (cls.isObject() && cls.isImplicit()) {
+        givens.add(cls);
+      }
       if (cls.holdsPackageMembers()) {
         holders.add(cls);
       } else {

@@ -13,8 +13,9 @@ public final class TypeMember extends Declared<TypeMember.Source> implements Typ
   /** {@code owner} is null in a block. */
   record Header(String name, @Nullable ClassSymbol owner) {}
 
-  record Meaning(List<Type.Variable> parameters, Type type) {
-    static final Meaning UNKNOWN = new Meaning(List.of(), Type.UNKNOWN);
+  /** {@code hidden} is what an opaque type stands for. */
+  record Meaning(List<Type.Variable> parameters, Type type, Type hidden) {
+    static final Meaning UNKNOWN = new Meaning(List.of(), Type.UNKNOWN, Type.UNKNOWN);
   }
 
   private final Header header;
@@ -38,15 +39,26 @@ public final class TypeMember extends Declared<TypeMember.Source> implements Typ
     return Substitution.of(meaning.parameters(), arguments).apply(meaning.type());
   }
 
+  /** What an opaque type stands for, if the place can see that; else unknown. */
+  public Type seenFrom(Scope place) {
+    ClassSymbol home = owner();
+    boolean inside =
+        home != null
+            && place.unit() == unit()
+            && (home.holdsTopLevelDefinitions() || place.enclosingClasses().contains(home));
+    return inside ? unit().program().meanings.of(this).hidden() : Type.UNKNOWN;
+  }
+
   Meaning resolve() {
     Definition.TypeMember tree = source().tree();
     LocalNames names = new LocalNames();
     Scope scope = source().scope().nested(names);
     List<Type.Variable> parameters = names.declare(this, tree.typeParameters(), scope);
     Type bound = TypeResolver.resolve(tree.upper(), scope).erased();
+    Type alias = TypeResolver.resolve(tree.alias(), scope).shallow();
     if (tree.alias() == null || tree.modifiers().has(Modifier.OPAQUE)) {
-      return new Meaning(parameters, new Type.Variable(this, name(), bound));
+      return new Meaning(parameters, new Type.Variable(this, name(), bound), alias);
     }
-    return new Meaning(parameters, TypeResolver.resolve(tree.alias(), scope).shallow());
+    return new Meaning(parameters, alias, Type.UNKNOWN);
   }
 }

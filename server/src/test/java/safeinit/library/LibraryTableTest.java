@@ -65,9 +65,7 @@ class LibraryTableTest {
       assertThat(it.is(Trait.RUNS) || (it.feeds().isEmpty() && !usesResults)).as(line).isTrue();
       assertThat(it.holds().isEmpty() || !it.type().isEmpty()).as(line).isTrue();
       assertThat(it.gives().isEmpty() || it.type().isEmpty()).as(line).isTrue();
-      assertThat(!it.needs().isEmpty() || (it.over().isEmpty() && !it.is(Trait.NULLARY)))
-          .as(line)
-          .isTrue();
+      assertThat(!it.needs().isEmpty() || it.over().isEmpty()).as(line).isTrue();
       assertThat(Set.of("", Behaviour.SAME).contains(it.type()) || isKnown(it.type()))
           .as(line)
           .isTrue();

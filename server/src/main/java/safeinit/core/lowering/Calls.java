@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Expr;
 import safeinit.core.Outer;
+import safeinit.library.Library;
 import safeinit.source.Span;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Names;
@@ -72,6 +73,10 @@ final class Calls {
     if (path != null) {
       return applyPath(path, application, context, expected);
     }
+    Typed poured = conversionByFactory(term, span, context, expected);
+    if (poured != null) {
+      return poured;
+    }
     if (head instanceof Term.Select select) {
       return select.qualifier() instanceof Term.Super parent
           ? lowering.selections.inherited(
@@ -84,6 +89,25 @@ final class Calls {
               expected);
     }
     return applyValue(lowering.terms.lower(head, context), application, context, expected);
+  }
+
+  /** {@code xs.to(LazyList)} is {@code LazyList.from(xs)}. */
+  private @Nullable Typed conversionByFactory(
+      Term term, Span span, Context context, Type expected) {
+    if (term instanceof Term.Apply apply
+        && apply.function() instanceof Term.Select select
+        && select.name().text().equals("to")
+        && apply.arguments().values().size() == 1
+        && staticPath(apply.arguments().values().get(0).value(), context, LONGEST_STATIC_PATH)
+            instanceof Path.External factory
+        && Library.isCollection(Library.listed(factory.name()))) {
+      return lowering.externals.named(
+          factory.name() + ".from",
+          Application.of(span, List.of(Operands.of(select.qualifier()))),
+          context,
+          expected);
+    }
+    return null;
   }
 
   private boolean isRegion(Path.External path, Term term) {
@@ -176,7 +200,10 @@ final class Calls {
             expected);
       }
     }
-    if (application.lists().isEmpty()) {
+    // As in `Show[Int]`, type arguments alone are enough to call `apply`.
+    if (application.lists().isEmpty()
+        && (application.types().isEmpty()
+            || !lowering.references.declares(value.type(), "apply"))) {
       return value;
     }
     if (value.type() instanceof Type.Of

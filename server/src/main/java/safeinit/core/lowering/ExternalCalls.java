@@ -138,6 +138,10 @@ final class ExternalCalls {
             : Math.min(1, application.lists().size());
     if (behaviour == null && !name.equals("apply")) {
       taken = application.lists().size();
+    } else if (behaviour != null
+        && behaviour.is(Behaviour.Trait.NULLARY)
+        && !behaviour.isCurried()) {
+      taken = 0;
     }
     Application own =
         new Application(

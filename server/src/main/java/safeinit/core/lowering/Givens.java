@@ -48,14 +48,28 @@ final class Givens {
   }
 
   Typed convert(Span span, Typed value, Type expected, Context context) {
-    if (!(expected instanceof Type.Of wanted)
+    if (!(expected instanceof Type.Of || expected instanceof Type.External)
+        || expected.equals(Type.UNIT)
+        || expected.isFunction()
         || lowering.isCalculus()
         || depth >= DEEPEST_SEARCH
-        || Subtyping.fit(value.type(), wanted) != Subtyping.Fit.NO) {
+        || Subtyping.fit(value.type(), expected) != Subtyping.Fit.NO) {
       return value;
     }
-    Implicits.Candidate conversion = implicits(context).conversionTo(value.type(), wanted);
-    return conversion == null ? value : converted(conversion, span, value, context);
+    Implicits.Candidate conversion = implicits(context).conversionTo(value.type(), expected);
+    if (conversion != null) {
+      return converted(conversion, span, value, context);
+    }
+    Typed given = supply(span, Type.named("Conversion", value.type(), expected), context);
+    return given == null
+        ? value
+        : new Typed(
+            new Expr.Call(
+                lowering.site(span),
+                given.expr(),
+                Selector.Named.of("apply"),
+                List.of(value.expr())),
+            expected);
   }
 
   /** The call as one of an extension method, or on the result of a conversion. */

@@ -63,11 +63,13 @@ final class LibraryTypes {
         behaviour.feeds().isEmpty()
             ? behaviour.is(Behaviour.Trait.LATER) ? elementOf(receiver) : Type.UNKNOWN
             : of(behaviour.feeds().get(0), receiver, earlier);
-    // Which parameter of a fold takes the element depends on its direction.
+    // The order of a fold's flows says which parameter takes the element.
     boolean folds = behaviour.feeds().contains(Behaviour.Flow.ARGS) && !earlier.isEmpty();
-    if (folds) {
-      Type both = Subtyping.sameClass(fed, earlier.get(0).type()) ? fed : Type.UNKNOWN;
-      return Type.function(Collections.nCopies(arity, both), Type.UNKNOWN, false);
+    if (folds && behaviour.feeds().size() > 1) {
+      Type second = of(behaviour.feeds().get(1), receiver, earlier);
+      boolean pair = arity == 2 || behaviour.feeds().contains(Behaviour.Flow.RESULTS);
+      return Type.function(
+          pair ? List.of(fed, second) : List.of(Type.UNKNOWN), Type.UNKNOWN, false);
     }
     return Type.function(
         Collections.nCopies(fed.isNumbered("Tuple") ? 1 : arity, fed), Type.UNKNOWN, false);

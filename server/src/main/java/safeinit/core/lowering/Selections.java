@@ -15,6 +15,7 @@ import safeinit.symbols.Names;
 import safeinit.symbols.Path;
 import safeinit.symbols.Paths;
 import safeinit.symbols.Type;
+import safeinit.symbols.TypeMember;
 import safeinit.symbols.TypeName;
 import safeinit.syntax.Term;
 
@@ -51,6 +52,10 @@ final class Selections {
           context,
           expected);
     }
+    Type represented = representation(owner.type(), name, context);
+    if (represented != null) {
+      return member(new Typed(owner.expr(), represented), name, application, context, expected);
+    }
     Typed made = lowering.instantiation.synthetic(owner, name, application, context, expected);
     if (made != null) {
       return made;
@@ -68,6 +73,21 @@ final class Selections {
     return enriched != null
         ? enriched
         : lowering.externals.member(owner, name, false, application, context);
+  }
+
+  /** Where an opaque type is defined, what it stands for has its members before any extension. */
+  private @Nullable Type representation(Type type, String name, Context context) {
+    if (!(type instanceof Type.Variable variable
+        && variable.owner() instanceof TypeMember opaque)) {
+      return null;
+    }
+    Type inside = opaque.seenFrom(context.scope());
+    boolean has =
+        inside instanceof Type.External external
+            ? Library.behaviour(Library.listed(external.name()), name) != null
+                || name.equals(lowering.member.name())
+            : inside instanceof Type.Of && lowering.references.declares(inside, name);
+    return has ? inside : null;
   }
 
   /** A class may overload {@code toString} or {@code equals} without overriding it. */

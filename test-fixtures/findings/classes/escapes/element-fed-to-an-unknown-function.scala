@@ -1,0 +1,3 @@
+class Jar(inspect: Jar => Int):
+  val sizes = List(this).map(inspect) // expect default: unsafe-escape; expect strict: cold-use
+  val grams = "3".toInt
