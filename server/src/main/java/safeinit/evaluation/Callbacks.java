@@ -21,8 +21,12 @@ record Callbacks<A extends Atom>(
   }
 
   Values<A> callAll(Site site, Values<A> functions, Values<A> argument) {
-    return evaluator.perhaps(
-        () -> functions.flatMap(function -> callOne(site, function, argument)));
+    return callWith(site, functions, List.of(argument));
+  }
+
+  /** With one value for all parameters, or one for each. */
+  Values<A> callWith(Site site, Values<A> functions, List<Values<A>> offered) {
+    return evaluator.perhaps(() -> functions.flatMap(function -> callOne(site, function, offered)));
   }
 
   /** Calls {@code toString} or {@code hashCode}, which a container passes on to its contents. */
@@ -59,14 +63,21 @@ record Callbacks<A extends Atom>(
         });
   }
 
-  private Values<A> callOne(Site site, A function, Values<A> argument) {
-    Values<A> fed =
-        argument.isEmpty() ? domain.plain() : domain.widen(argument, Domain.USUAL_HEIGHT);
+  private Values<A> callOne(Site site, A function, List<Values<A>> offered) {
+    List<Values<A>> fed =
+        offered.stream()
+            .map(
+                value ->
+                    value.isEmpty() ? domain.plain() : domain.widen(value, Domain.USUAL_HEIGHT))
+            .toList();
     if (function instanceof Atom.Closure closure) {
       int count = bodies.code(closure.routine()).parameters().size();
       List<Values<A>> arguments = new ArrayList<>();
       for (int i = 0; i < count; i++) {
-        arguments.add(count == 1 ? fed : untupled(fed, i));
+        arguments.add(
+            count == fed.size()
+                ? fed.get(i)
+                : count == 1 ? Values.joinAll(fed) : untupled(Values.joinAll(fed), i));
       }
       return domain.run(site, closure.routine(), domain.store().enclosureOf(function), arguments);
     }
@@ -75,12 +86,12 @@ record Callbacks<A extends Atom>(
           site,
           function,
           "apply",
-          () -> domain.call(site, function, Selector.Named.of("apply"), List.of(fed)));
+          () -> domain.call(site, function, Selector.Named.of("apply"), fed));
     }
     String method = function instanceof Atom.Instance instance ? callbackOf(instance.cls()) : null;
     return method == null
         ? domain.forced(site, function)
-        : callIfDefined(site, Values.of(function), method, List.of(fed));
+        : callIfDefined(site, Values.of(function), method, fed);
   }
 
   /** Several parameters take a tuple apart. */

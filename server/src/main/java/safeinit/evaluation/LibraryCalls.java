@@ -57,9 +57,12 @@ public final class LibraryCalls<A extends Atom> {
       this.site = call.site();
       boolean takesFunctions =
           behaviour.is(Behaviour.Trait.RUNS) || behaviour.is(Behaviour.Trait.LATER);
+      List<Values<A>> arguments = call.arguments();
+      int seeds = behaviour.hasSeed() && arguments.size() > 1 ? 1 : 0;
       this.functions =
           takesFunctions
-              ? Values.joinAll(call.arguments()).filter(Callbacks::isFunction)
+              ? Values.joinAll(arguments.subList(seeds, arguments.size()))
+                  .filter(Callbacks::isFunction)
               : Values.none();
       this.elements = containers.contents(call.self());
     }
@@ -112,8 +115,23 @@ public final class LibraryCalls<A extends Atom> {
       int rounds = behaviour.feeds().contains(Behaviour.Flow.RESULTS) ? FOLD_ROUNDS : 1;
       for (int before = -1; rounds-- > 0 && results.size() > before; ) {
         before = results.size();
-        results = results.join(callbacks.callAll(site, functions, gather(behaviour.feeds())));
+        results = results.join(callbacks.callWith(site, functions, fed()));
       }
+    }
+
+    /**
+     * A fold's function takes an element in one parameter, and the seed or a result in the other.
+     */
+    private List<Values<A>> fed() {
+      List<Behaviour.Flow> feeds = behaviour.feeds();
+      if (!behaviour.hasSeed()
+          || !feeds.containsAll(List.of(Behaviour.Flow.ARGS, Behaviour.Flow.ELEMENTS))) {
+        return List.of(gather(feeds));
+      }
+      Values<A> sofar = flow(Behaviour.Flow.ARGS).join(results);
+      return feeds.get(0) == Behaviour.Flow.ARGS
+          ? List.of(sofar, elements)
+          : List.of(elements, sofar);
     }
 
     private void useThreads(Values<A> own) {

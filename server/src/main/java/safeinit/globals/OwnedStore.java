@@ -120,7 +120,8 @@ final class OwnedStore implements Store<Ref> {
     }
     // A primitive's value does not matter, and asking for it would tie this object to its owner's.
     boolean plain =
-        Subtyping.isPrimitive(field.signature().result()) || bodies.constant(field).isPresent();
+        (Subtyping.isPrimitive(field.signature().result()) && !field.is(Member.Flag.BY_NAME))
+            || bodies.constant(field).isPresent();
     return plain ? Ref.PLAIN : heap.read(address, field);
   }
 

@@ -134,6 +134,12 @@ public record Behaviour(
         || (is(Trait.BYNAME_REST) && index > 0);
   }
 
+  /** Whether its first argument is a value like those that its function returns, as in a fold. */
+  public boolean hasSeed() {
+    List<Flow> outcome = gives.isEmpty() ? holds : gives;
+    return outcome.contains(Flow.ARGS) && outcome.contains(Flow.RESULTS);
+  }
+
   public boolean changesReceiver() {
     return is(Trait.WRITES) || !adds.isEmpty();
   }

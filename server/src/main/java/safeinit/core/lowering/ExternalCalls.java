@@ -136,11 +136,11 @@ final class ExternalCalls {
         behaviour != null && behaviour.isCurried()
             ? application.lists().size()
             : Math.min(1, application.lists().size());
-    if (behaviour == null && !name.equals("apply")) {
+    boolean part = type.isNumbered("Tuple") && name.matches("_\\d");
+    if (behaviour == null && !name.equals("apply") && !part) {
       taken = application.lists().size();
-    } else if (behaviour != null
-        && behaviour.is(Behaviour.Trait.NULLARY)
-        && !behaviour.isCurried()) {
+    } else if (part
+        || (behaviour != null && behaviour.is(Behaviour.Trait.NULLARY) && !behaviour.isCurried())) {
       taken = 0;
     }
     Application own =
@@ -157,7 +157,7 @@ final class ExternalCalls {
           new Expr.LibraryCall(site, behaviour.type(), name, passed), Type.named(behaviour.type()));
     }
     Type result =
-        type.isNumbered("Tuple") && name.matches("_\\d")
+        part
             ? type.argument(name.charAt(1) - '1')
             : LibraryTypes.result(
                 behaviour,
