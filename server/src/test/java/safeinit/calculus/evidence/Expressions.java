@@ -188,7 +188,7 @@ final class Expressions {
       return reference + dice.pick(List.of(" != null", " eq null", " == " + other));
     }
     String comparison =
-        of(Sort.INT, place, depth) + dice.pick(List.of(" < ", " >= ", " == ")) + dice.below(9);
+        of(Sort.Int.SORT, place, depth) + dice.pick(List.of(" < ", " >= ", " == ")) + dice.below(9);
     return dice.percent(15)
         ? "(" + comparison + dice.pick(List.of(") && (", ") || !(")) + condition(place, 0) + ")"
         : comparison;
@@ -208,7 +208,7 @@ final class Expressions {
       return around(sort.text() + "(", of(array.element(), place, depth), ")");
     }
     if (sort instanceof Sort.Function function) {
-      Slot parameter = Slot.local(dice, Slot.Kind.VAL, Sort.INT);
+      Slot parameter = Slot.local(dice, Slot.Kind.VAL, Sort.Int.SORT);
       String body = of(function.result(), place.with(List.of(parameter)).later(dice), depth);
       return around("((" + parameter.typed() + ") => ", body, ")");
     }

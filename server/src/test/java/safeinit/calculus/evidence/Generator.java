@@ -134,7 +134,11 @@ final class Generator {
       }
       if (!silent && dice.percent(40)) {
         lines.add(
-            "println(\"" + slot.name() + " \" + " + expressions.of(Sort.INT, building, 0) + ")");
+            "println(\""
+                + slot.name()
+                + " \" + "
+                + expressions.of(Sort.Int.SORT, building, 0)
+                + ")");
       }
       boolean later = slot.isMethod() || slot.kind() == Slot.Kind.LAZY;
       List<Slot> unready =
@@ -147,11 +151,12 @@ final class Generator {
     }
     if (dice.percent(5)) {
       Place place = outer.inside(shape, anonymous, null, 0);
-      lines.add("override def toString: String = \"#\" + " + expressions.of(Sort.INT, place, 1));
+      lines.add(
+          "override def toString: String = \"#\" + " + expressions.of(Sort.Int.SORT, place, 1));
       lines.add(dice.below(lines.size()), "(\"\" + this).length");
     }
     if (dice.percent(4) && shape.parents.isEmpty()) {
-      String compared = expressions.of(Sort.INT, outer.inside(shape, anonymous, null, 0), 0);
+      String compared = expressions.of(Sort.Int.SORT, outer.inside(shape, anonymous, null, 0), 0);
       lines.add(
           "override def equals(that: Any | Null): Boolean = (\"\" + that).length < 0 * "
               + compared);

@@ -119,7 +119,8 @@ final class Outline {
 
   private Slot parameter(Shape home, Slot.Kind kind) {
     Slot slot =
-        Slot.local(dice, kind, dice.percent(40) ? Sort.INT : sort(dice.percent(60) ? home : null));
+        Slot.local(
+            dice, kind, dice.percent(40) ? Sort.Int.SORT : sort(dice.percent(60) ? home : null));
     return slot.sort() instanceof Sort.Instance && dice.percent(50)
         ? slot.as(kind, dice.pick(PARAMETER_MARKS))
         : slot;
@@ -127,7 +128,7 @@ final class Outline {
 
   private Slot member(Shape shape) {
     int rank = dice.serial();
-    Sort sort = dice.percent(45) ? Sort.INT : sort(shape);
+    Sort sort = dice.percent(45) ? Sort.Int.SORT : sort(shape);
     boolean reference = sort instanceof Sort.Instance;
     if (dice.percent(35)) {
       List<Slot> parameters =
@@ -170,8 +171,8 @@ final class Outline {
     if (home != null && !home.inner.isEmpty() && dice.percent(45)) {
       classes = home.inner;
     }
-    Sort base = classes.isEmpty() ? Sort.INT : dice.pick(classes).sort();
-    Sort simple = dice.percent(50) ? Sort.INT : base;
+    Sort base = classes.isEmpty() ? Sort.Int.SORT : dice.pick(classes).sort();
+    Sort simple = dice.percent(50) ? Sort.Int.SORT : base;
     int roll = dice.below(100);
     if (roll < 20 && !plain) {
       return new Sort.Function(simple);
@@ -184,7 +185,7 @@ final class Outline {
 
   private static Sort structural(Sort.Instance instance) {
     return instance.shape().slots().stream()
-        .filter(slot -> slot.sort().equals(Sort.INT) && List.of().equals(slot.parameters()))
+        .filter(slot -> slot.sort().equals(Sort.Int.SORT) && List.of().equals(slot.parameters()))
         .<Sort>map(Sort.Structural::new)
         .findFirst()
         .orElse(instance);

@@ -2,9 +2,9 @@ package safeinit.calculus.evidence;
 
 /** A type of a generated program. */
 sealed interface Sort {
-  Sort INT = new Int();
-
-  record Int() implements Sort {}
+  enum Int implements Sort {
+    SORT
+  }
 
   record Instance(Shape shape) implements Sort {}
 

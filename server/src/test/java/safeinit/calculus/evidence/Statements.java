@@ -54,7 +54,7 @@ record Statements(Dice dice, Outline outline, Expressions expressions) {
         return found;
       }
     }
-    return expressions.of(Sort.INT, place, depth);
+    return expressions.of(Sort.Int.SORT, place, depth);
   }
 
   private String fieldAssignment(Place place, int depth) {
@@ -77,7 +77,7 @@ record Statements(Dice dice, Outline outline, Expressions expressions) {
   }
 
   private String update(Place place, int depth) {
-    Sort element = dice.percent(40) ? Sort.INT : outline.sort(null);
+    Sort element = dice.percent(40) ? Sort.Int.SORT : outline.sort(null);
     String array = expressions.simple(new Sort.Array(element), place, -1);
     return array == null ? null : store(array + "(0)", element, place, depth);
   }
@@ -98,7 +98,7 @@ record Statements(Dice dice, Outline outline, Expressions expressions) {
   }
 
   private String loop(Place place, int depth) {
-    String counter = Slot.local(dice, Slot.Kind.VAR, Sort.INT).name();
+    String counter = Slot.local(dice, Slot.Kind.VAR, Sort.Int.SORT).name();
     return "({ var %1$s = 0; while (%1$s < 2) { %2$s; %1$s += 1 } })"
         .formatted(counter, statement(place, depth));
   }
