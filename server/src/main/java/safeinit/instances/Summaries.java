@@ -35,7 +35,7 @@ public final class Summaries {
     this.inventory = inventory;
     this.discipline = discipline;
 
-    summaries = new Table<>(engine, this::summarize, Summary.BOTTOM);
+    summaries = new Table<>(engine, this::summarize, Summary.BOTTOM, Summary::widenedBy);
     layouts =
         new Table<>(
             engine, warm -> new Summarizer(this, Observer.nobody()).layout(warm), Layout.BOTTOM);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ public final class Query<T> extends Fact {
 
   private final Supplier<T> computation;
   private final @Nullable Supplier<T> seed;
+  private final BinaryOperator<T> widening;
 
   private State state = State.IDLE;
   private @Nullable T value;
@@ -41,7 +43,17 @@ public final class Query<T> extends Fact {
 
   /** The seed is null for a query that cannot need itself. */
   public Query(Engine engine, Supplier<T> computation, @Nullable Supplier<T> seed) {
+    this(engine, computation, seed, (earlier, later) -> later);
+  }
+
+  /** In a cycle, {@code widening} makes one result of a round's and that of the round before. */
+  Query(
+      Engine engine,
+      Supplier<T> computation,
+      @Nullable Supplier<T> seed,
+      BinaryOperator<T> widening) {
     super(engine);
+    this.widening = widening;
     this.computation = computation;
     this.seed = seed;
   }
@@ -148,7 +160,8 @@ public final class Query<T> extends Fact {
   /** Computes once; false if this query heads a cycle that needs another round. */
   private boolean completeRound(Run run, int mark) {
     assumptionUsed = false;
-    T result = computation.get();
+    T computed = computation.get();
+    T result = assumed == null ? computed : widening.apply(assumed, computed);
     run.unsettled |= assumptionUsed && !result.equals(assumed);
     assumed = result;
     if (run.oldestReached < run.number) {

@@ -2,6 +2,7 @@ package safeinit.query;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -12,6 +13,7 @@ public final class Table<K, V> {
   private final Engine engine;
   private final Function<K, V> computation;
   private final Supplier<V> seed;
+  private final BinaryOperator<V> widening;
   private final Map<K, Query<V>> queries = new HashMap<>();
   private int sweptAt;
   private int lastUsedAt;
@@ -19,6 +21,12 @@ public final class Table<K, V> {
 
   /** The seed is what a query that needs itself is told at first. */
   public Table(Engine engine, Function<K, V> computation, V seed) {
+    this(engine, computation, seed, (earlier, later) -> later);
+  }
+
+  /** For a computation that is not monotone: {@code widening} keeps its rounds from swinging. */
+  public Table(Engine engine, Function<K, V> computation, V seed, BinaryOperator<V> widening) {
+    this.widening = widening;
     this.engine = engine;
     this.computation = computation;
     this.seed = () -> seed;
@@ -31,7 +39,7 @@ public final class Table<K, V> {
     }
     Query<V> query = queries.get(key);
     if (query == null) {
-      query = new Query<>(engine, () -> computation.apply(key), seed);
+      query = new Query<>(engine, () -> computation.apply(key), seed, widening);
       queries.put(key, query);
     }
     return query.get();
