@@ -117,7 +117,7 @@ class EditorBenchmark {
     int offset = positioned.after("  private var mySource: SourceFile = src\n");
     int warning = contexts.after("val NoCon");
     Map<String, List<Double>> times = new LinkedHashMap<>();
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < ROUNDS / 2; round++) {
       String text = "  val added" + round + " = 1\n";
       for (Action change :
           List.<Action>of(
