@@ -55,9 +55,6 @@ public interface Domain<A extends Atom> {
   /** Code that another thread runs: at the moment it is started, or when it is {@code awaited}. */
   void onOtherThread(Site site, boolean awaited, Runnable code);
 
-  /** Waits for a signal, which is taken to come from the threads that were started so far. */
-  default void awaitAllThreads(Site site) {}
-
   /** The value is matched against patterns, or returned from the middle of a method. */
   default Values<A> handOver(Site site, Values<A> value, String how) {
     return value;

@@ -79,9 +79,6 @@ public final class LibraryCalls<A extends Atom> {
       if (behaviour.is(Behaviour.Trait.RUNS)) {
         runFunctions();
       }
-      if (behaviour.is(Behaviour.Trait.WAITS_FOR_ALL)) {
-        domain.awaitAllThreads(site);
-      }
       if (behaviour.is(Behaviour.Trait.STARTS) || behaviour.is(Behaviour.Trait.WAITS)) {
         useThreads(deferred.join(functions));
       } else {

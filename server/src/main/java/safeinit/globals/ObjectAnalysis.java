@@ -2,7 +2,6 @@ package safeinit.globals;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -40,7 +39,6 @@ final class ObjectAnalysis implements Domain<Ref> {
   private final Evaluator<Ref> evaluator;
   private final Dispatcher<Ref> dispatcher;
   private final LibraryCalls<Ref> libraryCalls;
-  private final Map<Site, Runnable> threads = new LinkedHashMap<>(0);
 
   ObjectAnalysis(
       ClassSymbol object,
@@ -266,21 +264,11 @@ final class ObjectAnalysis implements Domain<Ref> {
    */
   @Override
   public void onOtherThread(Site site, boolean awaited, Runnable code) {
-    if (!position.region().isCertain()) {
-      return;
-    }
-    if (!awaited) {
-      threads.put(site, code);
-    } else {
+    if (awaited && position.region().isCertain()) {
       position.at(
           position.trail().then(site, () -> "waits for another thread"),
           position.region().in(new Region.Awaited(site)),
           code);
     }
-  }
-
-  @Override
-  public void awaitAllThreads(Site site) {
-    List.copyOf(threads.values()).forEach(code -> onOtherThread(site, true, code));
   }
 }

@@ -57,8 +57,6 @@ public record Behaviour(
     WAITS,
     /** It returns only once some other thread has acted. */
     BLOCKS,
-    /** It waits for a signal from any thread that was started before. */
-    WAITS_FOR_ALL,
     /** All its arguments are by-name, or only the last one. */
     BYNAME,
     BYNAME_LAST,

@@ -1,12 +1,6 @@
-import java.util.concurrent.CountDownLatch
 import scala.concurrent.{Await, Future}
 import scala.concurrent.ExecutionContext.Implicits.global
 import scala.concurrent.duration.Duration
-
-object Latched:
-  val done = new CountDownLatch(1)
-  new Thread(() => done.countDown()).start()
-  done.await() // expect: init-wait
 
 object Chained:
   val base = "3".toInt
