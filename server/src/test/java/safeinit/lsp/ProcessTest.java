@@ -35,7 +35,7 @@ class ProcessTest {
 
     assertThat(text(editor.startWith(Map.of()), "result.serverInfo.name")).isEqualTo("safeinit");
     assertThat(errorOf("initialize")).isEqualTo("-32600");
-    assertThat(errorOf("textDocument/definition")).isEqualTo("-32601");
+    assertThat(errorOf("textDocument/foldingRange")).isEqualTo("-32601");
 
     JsonObject response = editor.request("shutdown", Map.of());
     assertThat(response.keySet()).containsExactlyInAnyOrder("jsonrpc", "id", "result");
