@@ -1,15 +1,10 @@
 package safeinit.evaluation;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Bodies;
-import safeinit.core.Captures;
 import safeinit.core.Code;
 import safeinit.core.Expr;
 import safeinit.core.Outer;
@@ -20,7 +15,6 @@ import safeinit.core.Variable;
 import safeinit.library.Library;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
-import safeinit.syntax.Term;
 
 /** Walks core expressions in the order that they run, and asks a checker's rules what they mean. */
 public final class Evaluator<A extends Atom> {
@@ -28,18 +22,25 @@ public final class Evaluator<A extends Atom> {
   private final Store<A> store;
   private final Bodies bodies;
   private final Observer<A> observer;
-  private int conditions;
+  private final Surroundings<A> surroundings;
+  private final ControlFlow<A> flow;
 
   public Evaluator(Domain<A> domain, Bodies bodies, Observer<A> observer) {
     this.observer = observer;
     this.domain = domain;
     this.store = domain.store();
     this.bodies = bodies;
+    this.surroundings = new Surroundings<>(domain, bodies);
+    this.flow = new ControlFlow<>(this, domain, bodies, observer, surroundings);
   }
 
   /** Whether the present expression runs only if some condition holds. */
   public boolean isConditional() {
-    return conditions > 0;
+    return flow.isConditional();
+  }
+
+  <T> T perhaps(Supplier<T> code) {
+    return flow.perhaps(code);
   }
 
   public Values<A> run(Routine routine, Enclosure<A> enclosure, List<Values<A>> arguments) {
@@ -79,11 +80,11 @@ public final class Evaluator<A extends Atom> {
       return call(call, frame);
     }
     if (expr instanceof Expr.Local local) {
-      Values<A> binding = binding(local, frame);
+      Values<A> binding = surroundings.binding(local, frame);
       return local.variable().mutable() ? store.readVariable(local.site(), binding) : binding;
     }
     if (expr instanceof Expr.This self) {
-      return self.cls() == frame.home ? frame.self : around(self.cls(), frame).self();
+      return self.cls() == frame.home ? frame.self : surroundings.around(self.cls(), frame).self();
     }
     if (expr instanceof Expr.Global global) {
       return domain.global(global.site(), global.object(), true);
@@ -103,7 +104,7 @@ public final class Evaluator<A extends Atom> {
       }
       return last;
     }
-    if (isNull(expr)) {
+    if (ControlFlow.isNull(expr)) {
       return domain.nullValue();
     }
     return expr instanceof Expr.Literal
@@ -127,14 +128,14 @@ public final class Evaluator<A extends Atom> {
     if (expr instanceof Expr.Invoke invoke) {
       Enclosure<A> outer = enclosure(invoke.outer(), frame);
       if (invoke.outer() instanceof Outer.Lexical) {
-        outer = keep(outer, bodies.captures(invoke.routine()));
+        outer = surroundings.keptBy(invoke.routine(), outer);
       }
       return domain.run(
           invoke.site(), invoke.routine(), outer, arguments(invoke.arguments(), frame));
     }
     if (expr instanceof Expr.Lambda lambda) {
       return store.closure(
-          lambda.routine(), keep(frame.enclosure(), bodies.captures(lambda.routine())));
+          lambda.routine(), surroundings.keptBy(lambda.routine(), frame.enclosure()));
     }
     if (expr instanceof Expr.Force force) {
       return force(force.site(), eval(force.delayed(), frame));
@@ -152,109 +153,16 @@ public final class Evaluator<A extends Atom> {
     }
     if (expr instanceof Expr.SetLocal set) {
       Values<A> value = eval(set.value(), frame);
-      store.writeVariable(set.site(), set.local().variable(), binding(set.local(), frame), value);
+      store.writeVariable(
+          set.site(), set.local().variable(), surroundings.binding(set.local(), frame), value);
       return domain.plain();
     }
     if (expr instanceof Expr.Region region) {
       return domain.inRegion(region.site(), () -> eval(region.body(), frame));
     }
-    return expr instanceof Expr.Widen widen ? eval(widen.argument(), frame) : control(expr, frame);
-  }
-
-  private Values<A> control(Expr expr, Frame<A> frame) {
-    if (expr instanceof Expr.Branch branch) { // A-IF
-      return branch(branch, frame);
-    }
-    if (expr instanceof Expr.Match match) {
-      bind(
-          match.variable(),
-          domain.handOver(match.site(), eval(match.scrutinee(), frame), "matched against patterns"),
-          frame);
-      return perhaps(
-          () ->
-              Values.joinAll(
-                  match.cases().stream().map(branch -> attempt(branch, frame)).toList()));
-    }
-    if (expr instanceof Expr.Loop loop) { // One round will do: what a loop changes is in cells.
-      eval(loop.condition(), frame);
-      perhaps(() -> eval(loop.body(), frame));
-      return domain.plain();
-    }
-    if (expr instanceof Expr.Try attempt) {
-      Values<A> result = eval(attempt.body(), frame);
-      bind(attempt.caught(), store.caught(), frame);
-      result = result.join(perhaps(() -> eval(attempt.handler(), frame)));
-      eval(attempt.finalizer(), frame);
-      return result;
-    }
-    if (expr instanceof Expr.Throw raise) {
-      store.thrown(raise.site(), eval(raise.exception(), frame));
-      return Values.none();
-    }
-    Expr.Return exit = (Expr.Return) expr;
-    Values<A> value = eval(exit.value(), frame);
-    Expr.Local through = exit.through();
-    if (through == null) {
-      frame.returned = frame.returned.join(domain.handOver(exit.site(), value, "returned early"));
-    } else {
-      store.writeVariable(exit.site(), through.variable(), binding(through, frame), value);
-    }
-    return Values.none();
-  }
-
-  /**
-   * A sentinel passes null to a parent that tests for it, as in {@code object Root extends
-   * Node(null)}.
-   */
-  private Values<A> branch(Expr.Branch branch, Frame<A> frame) {
-    if (branch.condition() instanceof Expr.Call test
-        && (test.selector().name().equals("eq") || test.selector().name().equals("ne"))
-        && test.arguments().size() == 1
-        && isNull(test.arguments().get(0))) {
-      Values<A> tested = eval(test.receiver(), frame);
-      observer.saw(test, domain.plain());
-      if (!tested.equals(domain.plain()) && tested.equals(domain.nullValue())) {
-        return eval(
-            test.selector().name().equals("eq") ? branch.then() : branch.otherwise(), frame);
-      }
-    } else {
-      eval(branch.condition(), frame);
-      Optional<Boolean> outcome =
-          domain.decidesConditions()
-                  && frame.self.size() == 1
-                  && frame.self.iterator().next() instanceof Atom.Instance self
-                  && !self.cls().isAbstract()
-                  && !self.cls().unit().isCalculus()
-              ? new Conditions(bodies, self.cls()).decide(branch.condition(), frame.home)
-              : Optional.empty();
-      if (outcome.isPresent()) {
-        return eval(outcome.get() ? branch.then() : branch.otherwise(), frame);
-      }
-    }
-    return perhaps(() -> eval(branch.then(), frame).join(eval(branch.otherwise(), frame)));
-  }
-
-  private static boolean isNull(Expr expr) {
-    return expr instanceof Expr.Literal literal && literal.kind() == Term.Literal.Kind.NULL;
-  }
-
-  private Values<A> attempt(Expr.Case branch, Frame<A> frame) {
-    for (Expr test : branch.tests()) {
-      eval(test, frame);
-      if (test instanceof Expr.Let let
-          && let.value() instanceof Expr.Cast
-          && frame.locals.getOrDefault(let.variable(), domain.plain()).isEmpty()) {
-        return Values.none();
-      }
-    }
-    return eval(branch.body(), frame);
-  }
-
-  <T> T perhaps(Supplier<T> code) {
-    conditions++;
-    T result = code.get();
-    conditions--;
-    return result;
+    return expr instanceof Expr.Widen widen
+        ? eval(widen.argument(), frame)
+        : flow.eval(expr, frame);
   }
 
   private Values<A> call(Expr.Call call, Frame<A> frame) {
@@ -316,17 +224,7 @@ public final class Evaluator<A extends Atom> {
 
   /** What a new instance of the class keeps of its surroundings. */
   Enclosure<A> outerOf(ClassSymbol cls, Outer outer, Frame<A> frame) {
-    Enclosure<A> all = enclosure(outer, frame);
-    return all.locals().isEmpty()
-        ? Enclosure.of(all.self())
-        : keep(all, cls.isLocal() ? bodies.captures(cls) : new Captures(Set.of(), true));
-  }
-
-  private Enclosure<A> keep(Enclosure<A> all, Captures captures) {
-    Map<Variable, Values<A>> kept = new LinkedHashMap<>(all.locals());
-    kept.keySet().retainAll(captures.variables());
-    return new Enclosure<>(
-        captures.self() ? all.self() : domain.plain(), kept.isEmpty() ? Map.of() : kept);
+    return surroundings.keptBy(cls, enclosure(outer, frame));
   }
 
   private Enclosure<A> enclosure(Outer outer, Frame<A> frame) {
@@ -334,35 +232,11 @@ public final class Evaluator<A extends Atom> {
       return Enclosure.of(eval(instance.object(), frame));
     }
     return outer instanceof Outer.Lexical lexical
-        ? around(lexical.level(), frame)
+        ? surroundings.around(lexical.level(), frame)
         : Enclosure.of(domain.plain());
   }
 
-  /** Goes out, class by class, to the code that runs on {@code level}. */
-  private Enclosure<A> around(@Nullable ClassSymbol level, Frame<A> frame) {
-    Enclosure<A> enclosure = frame.enclosure();
-    for (ClassSymbol cls = frame.home; cls != level; cls = cls.outer()) {
-      if (cls == null) {
-        return Enclosure.of(domain.plain());
-      }
-      Enclosure<A> next = Enclosure.none();
-      for (A object : enclosure.self()) {
-        next = next.join(store.outerOf(object, cls));
-      }
-      enclosure = next;
-    }
-    return enclosure;
-  }
-
-  private Values<A> binding(Expr.Local local, Frame<A> frame) {
-    if (local.level() != frame.home) {
-      Enclosure<A> enclosure = around(local.level(), frame);
-      return enclosure.locals().getOrDefault(local.variable(), store.hiddenIn(enclosure.self()));
-    }
-    return frame.locals.getOrDefault(local.variable(), domain.plain());
-  }
-
-  private void bind(Variable variable, Values<A> value, Frame<A> frame) {
+  void bind(Variable variable, Values<A> value, Frame<A> frame) {
     if (value.equals(domain.plain())) {
       frame.locals.remove(variable);
     } else {

@@ -10,9 +10,7 @@ import safeinit.core.Bodies;
 import safeinit.core.Routine;
 import safeinit.core.Selector;
 import safeinit.core.Site;
-import safeinit.evaluation.Atom;
 import safeinit.evaluation.Construction;
-import safeinit.evaluation.Dispatch;
 import safeinit.evaluation.Dispatcher;
 import safeinit.evaluation.Domain;
 import safeinit.evaluation.Enclosure;
@@ -40,6 +38,7 @@ final class Summarizer implements Domain<Value> {
   private final Store<Value> store;
   private final Evaluator<Value> evaluator;
   private final Dispatcher<Value> dispatcher;
+  private final KnownTargets targets;
   private final LibraryCalls<Value> libraryCalls;
   private Context.@Nullable Run running;
   private final Set<List<Object>> generating = new HashSet<>(0);
@@ -52,6 +51,7 @@ final class Summarizer implements Domain<Value> {
     this.store = new MonotoneStore(summaries, effects, this::isCertain, new HashSet<>(0));
     this.evaluator = new Evaluator<>(this, bodies, observer);
     this.dispatcher = new Dispatcher<>(this, evaluator);
+    this.targets = new KnownTargets(summaries, dispatcher);
     this.libraryCalls = new LibraryCalls<>(this, evaluator, bodies);
   }
 
@@ -155,55 +155,13 @@ final class Summarizer implements Domain<Value> {
       return Value.HOT;
     }
     if (site.member().unit().isCalculus() && EQUALITY.contains(selector.name())) {
-      return compare(site, receiver, arguments);
+      return targets.compare(site, receiver, arguments);
     }
     Values<Value> followed =
         receiver instanceof Value.Hot && !summaries.isStrict()
-            ? follow(site, receiver, selector, arguments)
+            ? targets.follow(site, receiver, selector, arguments)
             : null;
     return followed != null ? followed : dispatcher.call(site, receiver, selector, arguments);
-  }
-
-  /** In a closed program, an equality runs one of the program's {@code equals}, or no code. */
-  private Values<Value> compare(Site site, Value receiver, List<Values<Value>> arguments) {
-    Selector equals = Selector.Named.of("equals");
-    List<Value> candidates =
-        receiver instanceof Value.Hot
-            ? summaries.inventory.concreteClasses().stream().<Value>map(Value.Exact::new).toList()
-            : List.of(receiver);
-    for (Value candidate : candidates) {
-      if (candidate instanceof Atom.Instance instance
-          && Dispatch.target(instance.cls(), equals, 1) != null) {
-        dispatcher.call(site, candidate, equals, arguments);
-      }
-    }
-    return Value.HOT;
-  }
-
-  /** Takes unfinished arguments into a hot receiver's method, if every possible target is known. */
-  private @Nullable Values<Value> follow(
-      Site site, Value receiver, Selector selector, List<Values<Value>> arguments) {
-    if (selector instanceof Selector.Virtual virtual
-        && !virtual.member().canBeOverridden()
-        && !virtual.member().is(Member.Flag.ABSTRACT)) {
-      return dispatcher.invoke(site, receiver, virtual.member(), arguments);
-    }
-    // In a closed program all classes are known, but any lambda could be behind `apply`.
-    boolean open =
-        selector instanceof Selector.Named named
-            && (named.name().equals("apply")
-                || Library.behaviour(named.owner(), named.name()) != null);
-    if (!site.member().unit().isCalculus() || open) {
-      return null;
-    }
-    Values<Value> results = Values.none();
-    for (ClassSymbol cls : summaries.inventory.concreteClasses()) {
-      if (Dispatch.suits(cls, selector)
-          && Dispatch.target(cls, selector, arguments.size()) != null) {
-        results = results.join(dispatcher.call(site, new Value.Exact(cls), selector, arguments));
-      }
-    }
-    return results;
   }
 
   @Override
