@@ -2,7 +2,9 @@ package safeinit.cli.report;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import safeinit.finding.Finding;
 import safeinit.finding.Finding.Note;
@@ -76,14 +78,10 @@ final class TextFormat {
 
   /** The related places that the reader has not seen yet. */
   private void related(Finding finding, String margin) throws IOException {
+    Set<Location> seen = new HashSet<>(List.of(finding.location()));
+    finding.trace().forEach(step -> seen.add(step.location()));
     List<Note> fresh =
-        finding.related().stream()
-            .filter(note -> !note.location().equals(finding.location()))
-            .filter(
-                note ->
-                    finding.trace().stream()
-                        .noneMatch(step -> step.location().equals(note.location())))
-            .toList();
+        finding.related().stream().filter(note -> !seen.contains(note.location())).toList();
     for (Note note : fresh.subList(0, Math.min(fresh.size(), MOST_RELATED))) {
       note(heading(margin, "note:"), note, margin);
     }
