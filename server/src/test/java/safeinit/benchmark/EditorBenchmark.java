@@ -21,12 +21,17 @@ class EditorBenchmark {
   private static final int SOAK = Integer.getInteger("edits", 10_000);
 
   /** Text to insert after an anchor; {@code #} stands for the number of the round. */
-  private record Edit(String kind, String anchor, String text) {}
+  private record Edit(String kind, String anchor, String text) {
+    String textFor(int round) {
+      return text.replace("#", Integer.toString(round));
+    }
+  }
 
   private static final String TYPER = "typer/Typer.scala";
   private static final String TYPES = "core/Types.scala";
   private static final String IN_TYPER =
       "  def typedIdent(tree: untpd.Ident, pt: Type)(using Context): Tree =\n";
+  private static final String IN_POSITIONED = "  private var mySource: SourceFile = src\n";
   private static final String IN_TYPES =
       "    final def hasClassSymbol(cls: Symbol)(using Context): Boolean = ";
 
@@ -81,7 +86,7 @@ class EditorBenchmark {
       System.out.println("| File | Edit | Median | 95th percentile | Compiler | Ratios |");
       time(server, typer, TYPER, peer.getOrDefault(TYPER, Double.NaN));
       time(server, new OpenFile(server, file(TYPES)), TYPES, peer.getOrDefault(TYPES, Double.NaN));
-      timeWidelyUsed(server);
+      timeRequests(server, typer);
       soak(server, typer);
     }
   }
@@ -92,7 +97,7 @@ class EditorBenchmark {
       List<Double> times = new ArrayList<>();
       int offset = open.after(edit.anchor());
       for (int round = 0; round < WARM_UP + ROUNDS; round++) {
-        String text = edit.text().replace("#", Integer.toString(round));
+        String text = edit.textFor(round);
         for (Action change :
             List.<Action>of(() -> open.insert(offset, text), () -> open.undo(offset, text))) {
           times.add(milliseconds(change, open::awaitDiagnostics));
@@ -108,42 +113,50 @@ class EditorBenchmark {
     }
   }
 
-  /**
-   * Every tree class inherits from {@code Positioned}. Requests are made while the rest is checked.
-   */
-  private static void timeWidelyUsed(ServerProcess server) throws IOException {
+  /** Every tree class inherits from {@code Positioned}, so an edit there reaches far. */
+  private static void timeRequests(ServerProcess server, OpenFile typer) throws IOException {
     OpenFile positioned = new OpenFile(server, file("ast/Positioned.scala"));
     OpenFile contexts = new OpenFile(server, file("core/Contexts.scala"));
-    int offset = positioned.after("  private var mySource: SourceFile = src\n");
+    int field = positioned.after(IN_POSITIONED);
     int warning = contexts.after("val NoCon");
-    Map<String, List<Double>> times = new LinkedHashMap<>();
+    Map<String, Action> requests = new LinkedHashMap<>();
+    requests.put("a hover", () -> positioned.hover(field - 2));
+    requests.put("a list of fixes", () -> assertThat(contexts.listFixes(warning)).isPositive());
+    requests.put("the rest of the workspace", server::awaitReady);
+    System.out.println("| Edit | Wait for | Median | 95th percentile |");
+    for (Map.Entry<String, Action> request : requests.entrySet()) {
+      timeAfterEdit(
+          server, typer, new Edit("a method of Typer", IN_TYPER, "    println(#)\n"), request);
+      timeAfterEdit(
+          server,
+          positioned,
+          new Edit("a new field in Positioned", IN_POSITIONED, "  val added# = 1\n"),
+          request);
+    }
+  }
+
+  /** The request is sent as soon as the edited file has its diagnostics. */
+  private static void timeAfterEdit(
+      ServerProcess server, OpenFile edited, Edit edit, Map.Entry<String, Action> request)
+      throws IOException {
+    List<Double> times = new ArrayList<>();
+    int offset = edited.after(edit.anchor());
     for (int round = 0; round < ROUNDS / 2; round++) {
-      String text = "  val added" + round + " = 1\n";
+      String text = edit.textFor(round);
       for (Action change :
-          List.<Action>of(
-              () -> positioned.insert(offset, text), () -> positioned.undo(offset, text))) {
-        long start = System.nanoTime();
-        times
-            .computeIfAbsent("a new field in Positioned", unused -> new ArrayList<>())
-            .add(milliseconds(change, positioned::awaitDiagnostics));
-        times
-            .computeIfAbsent("a hover meanwhile", unused -> new ArrayList<>())
-            .add(milliseconds(() -> positioned.hover(offset - 2)));
-        times
-            .computeIfAbsent("the fixes for a warning meanwhile", unused -> new ArrayList<>())
-            .add(milliseconds(() -> contexts.listFixes(warning)));
-        positioned.insert(0, "");
-        positioned.awaitDiagnostics();
+          List.<Action>of(() -> edited.insert(offset, text), () -> edited.undo(offset, text))) {
+        change.run();
+        edited.awaitDiagnostics();
+        times.add(milliseconds(request.getValue()));
+        // The end of the pass may have been read over, so another is started.
+        edited.insert(0, "");
+        edited.awaitDiagnostics();
         server.awaitReady();
-        times
-            .computeIfAbsent("until the whole workspace is checked", unused -> new ArrayList<>())
-            .add(millisecondsSince(start));
       }
     }
-    times.forEach(
-        (what, all) ->
-            System.out.printf(
-                "| %s | %.0f ms | %.0f ms |%n", what, percentile(all, 50), percentile(all, 95)));
+    System.out.printf(
+        "| %s | %s | %.0f ms | %.0f ms |%n",
+        edit.kind(), request.getKey(), percentile(times, 50), percentile(times, 95));
   }
 
   private static void soak(ServerProcess server, OpenFile typer)
@@ -151,7 +164,7 @@ class EditorBenchmark {
     List<Edit> edits = EDITS.get(TYPER);
     for (int done = 0; done <= SOAK; done += 2) {
       Edit edit = edits.get(done / 2 % edits.size());
-      String text = edit.text().replace("#", Integer.toString(done));
+      String text = edit.textFor(done);
       typer.insert(typer.after(edit.anchor()), text);
       typer.awaitDiagnostics();
       typer.undo(typer.after(edit.anchor()), text);
