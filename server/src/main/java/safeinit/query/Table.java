@@ -10,6 +10,9 @@ import java.util.function.Supplier;
 public final class Table<K, V> {
   private static final int LEAST_WORTH_SWEEPING = 4096;
 
+  /** Even a few stale entries weigh much, since each can hold on to an old text of a file. */
+  private static final int MOST_REVISIONS_UNSWEPT = 64;
+
   private final Engine engine;
   private final Function<K, V> computation;
   private final Supplier<V> seed;
@@ -47,7 +50,7 @@ public final class Table<K, V> {
 
   /** Dropping a query that is still wanted costs only the time to compute it again. */
   private void sweep() {
-    if (queries.size() > sweepAbove) {
+    if (queries.size() > sweepAbove || engine.revision() - sweptAt > MOST_REVISIONS_UNSWEPT) {
       queries.values().removeIf(query -> query.verifiedAt() < sweptAt);
       sweptAt = engine.revision();
       sweepAbove = Math.max(LEAST_WORTH_SWEEPING, queries.size() * 5 / 4);

@@ -1,0 +1,23 @@
+package safeinit.query;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class TableSweepTest {
+  @Test
+  void aSmallTableForgetsOnlyWhatLongWentUnused() {
+    Engine engine = new Engine(() -> false);
+    List<String> computed = new ArrayList<>();
+    Table<String, Boolean> table = new Table<>(engine, computed::add, false);
+    table.of("stale");
+    for (int edit = 0; edit < 200; edit++) {
+      engine.nextRevision();
+      table.of("used");
+    }
+    table.of("stale");
+    assertThat(computed).containsExactly("stale", "used", "stale");
+  }
+}
