@@ -2,8 +2,12 @@ package safeinit.grammar;
 
 import static safeinit.grammar.ScalaLexer.*;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Gives each opening bracket its closer. Where they do not balance, indentation tells which one is
@@ -21,6 +25,9 @@ final class Brackets {
 
   /** For each shape, how many more openers the file has than closers. */
   private final int[] excess = new int[OPENERS.length()];
+
+  /** For each shape, the margin of a statement that is being read and lacks a closer; else -1. */
+  private final int[] lacking = {-1, -1, -1};
 
   /** A search for a missing opener reads its whole enclosing block, so they are rationed. */
   private int searches = 20;
@@ -55,25 +62,27 @@ final class Brackets {
   }
 
   private void repair(Lexeme head) {
-    for (Lexeme token = head.next; token.type != EOF; token = token.next) {
-      token.partner = token;
-      if (Kinds.opens(token.type) || Kinds.closes(token.type)) {
-        excess[shape(token)] += Kinds.opens(token.type) ? 1 : -1;
-      }
-    }
+    Set<Lexeme> spare = count(head);
     int margin = 0;
     Lexeme previous = head;
     for (Lexeme token = head.next; token.type != EOF; token = token.next) {
       if (token.startsLine && (token.type == DOT || !Kinds.continues(token.type))) {
         margin = token.indent;
       }
+      for (int shape = 0; token.startsLine && shape < lacking.length; shape++) {
+        lacking[shape] = token.indent > lacking[shape] || Kinds.closes(token.type) ? lacking[shape] : -1;
+      }
       if (Kinds.opens(token.type)) {
+        if (lacking[shape(token)] < 0 && spare.contains(token)) {
+          lacking[shape(token)] = margin;
+        }
         stack.add(new Open(token, margin));
         TooDeepException.check(stack.size(), token.start);
       } else if (Kinds.closes(token.type)) {
         int index = openerOf(token);
         if (index < 0) {
           excess[shape(token)]++;
+          notes.entangle();
           notes.report(token, "this `" + CLOSERS.charAt(shape(token)) + "` closes nothing");
           if (openBefore(token, head)) {
             previous = token;
@@ -93,6 +102,22 @@ final class Brackets {
     abandonAbove(-1, previous.next);
   }
 
+  /** Sets the excess, and gives the openers that are left if each closer takes the nearest. */
+  private Set<Lexeme> count(Lexeme head) {
+    List<Deque<Lexeme>> open = List.of(new ArrayDeque<>(), new ArrayDeque<>(), new ArrayDeque<>());
+    for (Lexeme token = head.next; token.type != EOF; token = token.next) {
+      token.partner = token;
+      if (Kinds.opens(token.type)) {
+        excess[shape(token)]++;
+        open.get(shape(token)).push(token);
+      } else if (Kinds.closes(token.type)) {
+        excess[shape(token)]--;
+        open.get(shape(token)).poll();
+      }
+    }
+    return open.stream().flatMap(Deque::stream).collect(Collectors.toSet());
+  }
+
   /** The place on the stack of the bracket that this one closes, or -1. */
   private int openerOf(Lexeme closer) {
     int shape = shape(closer);
@@ -105,7 +130,9 @@ final class Brackets {
       boolean deeper = closer.type == RBRACE && closer.indent > margin && isBlock(nearest);
       return deeper || nearest < stack.size() - 1 ? -1 : nearest;
     }
-    if (excess[shape] > 0 && closer.startsLine && closer.indent < margin) {
+    // A parenthesis that is missing in one statement says nothing about the layout of another.
+    boolean suspect = excess[shape] > 0 && (closer.type == RBRACE || lacking[shape] >= 0);
+    if (suspect && closer.startsLine && closer.indent < margin) {
       for (int i = below(nearest, shape); i >= 0; i = below(i, shape)) {
         if (stack.get(i).margin() == closer.indent) {
           return i;
@@ -169,6 +196,9 @@ final class Brackets {
       Open open = stack.remove(stack.size() - 1);
       Lexeme opener = open.token();
       excess[shape(opener)]--;
+      if (opener.type == LBRACE) {
+        notes.entangle();
+      }
       notes.report(opener, "this `" + OPENERS.charAt(shape(opener)) + "` is never closed");
       Lexeme last = opener;
       while (last.next.start < limit.start && !endsBefore(open, last)) {

@@ -29,6 +29,7 @@ final class LineBreaks {
     }
     if (!goesOn(token)) {
       while (!out.scala3 && out.region.startsWithExpression && isStray(token)) {
+        out.notes.entangle();
         out.outdent();
       }
       out.endStatement();

@@ -14,6 +14,8 @@ public final class Notes {
   private final List<Fault> faults = new ArrayList<>();
   private final List<Directive> directives = new ArrayList<>();
 
+  private boolean entangled;
+
   Notes() {}
 
   public List<Fault> faults() {
@@ -22,6 +24,21 @@ public final class Notes {
 
   public List<Directive> directives() {
     return directives;
+  }
+
+  /** See {@link Layout#entangled}. */
+  boolean isEntangled() {
+    return entangled;
+  }
+
+  void entangle() {
+    entangled = true;
+  }
+
+  /** The limit counts what lies around a statement too, so to come near it entangles. */
+  void nest(int depth, int offset) {
+    TooDeepException.check(depth, offset);
+    entangled |= depth > TooDeepException.LIMIT / 2;
   }
 
   /** Drops the latest notes, for text that will be scanned again. */

@@ -21,6 +21,7 @@ final class Output {
   }
 
   final Tokens tokens;
+  final Notes notes;
   Region region = new Region(null, Shape.BRACES, 0);
   Lexeme last = new Lexeme(SEMI, 0, 0);
   Position position = Position.BEFORE_OPERAND;
@@ -28,8 +29,9 @@ final class Output {
   /** Whether something that only Scala 3 allows was seen. It breaks ties between the dialects. */
   boolean scala3;
 
-  Output(Tokens tokens) {
+  Output(Tokens tokens, Notes notes) {
     this.tokens = tokens;
+    this.notes = notes;
   }
 
   void emit(Lexeme token, Position after) {
@@ -56,7 +58,7 @@ final class Output {
   Region open(Lexeme opener, Shape shape, int width) {
     region = new Region(region, shape, width);
     region.openerIndent = last.indent;
-    TooDeepException.check(region.depth, opener.start);
+    notes.nest(region.depth, opener.start);
     emit(opener, Position.BEFORE_OPERAND);
     return region;
   }

@@ -57,6 +57,9 @@ final class Scanner {
     lineBroken = true;
     indent = 0;
     add(EOF, chars.length, chars.length);
+    if (!notes.faults().isEmpty()) {
+      notes.entangle();
+    }
     return head;
   }
 
@@ -287,7 +290,7 @@ final class Scanner {
     public void pushMode(int mode) {
       entries.add(new Entry(mode, position, last));
       // An interpolation takes two modes for one level of nesting.
-      TooDeepException.check(mode == COMMENT ? entries.size() : entries.size() / 2, position);
+      notes.nest(mode == COMMENT ? entries.size() : entries.size() / 2, position);
       super.pushMode(mode);
     }
 

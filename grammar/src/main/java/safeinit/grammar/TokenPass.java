@@ -18,21 +18,31 @@ final class TokenPass {
   private final Punctuation punctuation;
   private final Keywords keywords;
 
-  TokenPass(Tokens tokens) {
-    out = new Output(tokens);
+  TokenPass(Tokens tokens, Notes notes, boolean scala3) {
+    out = new Output(tokens, notes);
+    out.scala3 = scala3;
     softKeywords = new SoftKeywords(out);
     lineBreaks = new LineBreaks(out);
     punctuation = new Punctuation(out);
     keywords = new Keywords(out);
   }
 
-  void run(Lexeme head) {
+  Layout run(Lexeme head) {
+    int scala3From = -1;
+    boolean aligned = true;
     Lexeme token = head.next;
     while (token.type != EOF) {
+      scala3From = out.scala3 ? scala3From : token.start;
+      aligned &= token.indent >= head.next.indent;
       token = step(token).next;
     }
     out.outdentAll();
     out.emit(token, AFTER_OPERAND);
+    boolean entangled = out.notes.isEntangled();
+    return new Layout(
+        out.scala3 ? scala3From : token.start,
+        entangled,
+        aligned && !entangled && !out.region.holdsCases);
   }
 
   /** Returns the last token that was used up. */

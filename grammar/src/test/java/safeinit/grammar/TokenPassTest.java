@@ -26,7 +26,9 @@ class TokenPassTest {
           f(a¶b                       → f ( a ) ; b
           """)
   void marksEachTokenWithItsRole(String source, String expected) {
-    assertThat(Reading.tokens(source.replace('¶', '\n'), new Notes()).getText())
+    Tokens laidOut = new Tokens(1);
+    Reading.layOut(source.replace('¶', '\n'), false, laidOut, new Notes());
+    assertThat(laidOut.getText())
         .isEqualTo(expected + " EOF");
   }
 }

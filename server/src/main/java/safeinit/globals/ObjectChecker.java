@@ -71,6 +71,7 @@ public final class ObjectChecker {
   }
 
   private Outcome check(ClassSymbol object) {
+    engine.markCostly();
     engine.count("objects checked");
     return analyze(object, precisionFor(object));
   }

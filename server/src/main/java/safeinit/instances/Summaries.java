@@ -36,9 +36,7 @@ public final class Summaries {
     this.discipline = discipline;
 
     summaries = new Table<>(engine, this::summarize, Summary.BOTTOM, Summary::widenedBy);
-    layouts =
-        new Table<>(
-            engine, warm -> new Summarizer(this, Observer.nobody()).layout(warm), Layout.BOTTOM);
+    layouts = new Table<>(engine, this::layOut, Layout.BOTTOM);
   }
 
   public Summary of(Context context) {
@@ -63,7 +61,13 @@ public final class Summaries {
     followed = 0;
   }
 
+  private Layout layOut(Value.Warm warm) {
+    engine.markCostly();
+    return new Summarizer(this, Observer.nobody()).layout(warm);
+  }
+
   private Summary summarize(Context context) {
+    engine.markCostly();
     engine.count("summaries made");
     if (++made > MOST_FOR_ONE_CHECK) {
       throw new LimitExceeded("it needed more than " + MOST_FOR_ONE_CHECK + " method summaries");

@@ -3,15 +3,15 @@ package safeinit.query;
 /**
  * All that the members of a cycle read. They share it, so that it is verified once for them all.
  */
-final class Bundle extends Fact {
+final class Bundle extends Reader {
   private final Fact[] facts;
-  private int verifiedAt;
   private boolean outdated;
 
   Bundle(Engine engine, Fact[] facts) {
     super(engine);
     this.facts = facts;
     this.verifiedAt = engine.revision();
+    engine.wave.follow(this, facts);
   }
 
   @Override
@@ -19,9 +19,18 @@ final class Bundle extends Fact {
     for (int i = 0; i < facts.length && !outdated && verifiedAt != engine.revision(); i++) {
       if (facts[i].changedSince(verifiedAt)) {
         outdated = true;
+        change();
       }
+    }
+    if (!outdated && !engine.wave.follows(this)) {
+      engine.wave.follow(this, facts);
     }
     verifiedAt = engine.revision();
     return outdated;
+  }
+
+  @Override
+  boolean absorbsWave() {
+    return false;
   }
 }

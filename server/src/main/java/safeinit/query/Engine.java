@@ -18,6 +18,8 @@ public final class Engine {
   /** Queries that have a tentative result, and wait for their cycle to settle. */
   final List<Query<?>> tentative = new ArrayList<>();
 
+  final Wave wave = new Wave(this);
+
   private @Nullable Run current;
   private int revision = 1;
   private long runs;
@@ -38,6 +40,27 @@ public final class Engine {
     return current == null;
   }
 
+  /** Says of the running query that it is not to be run again before someone asks for it. */
+  public void markCostly() {
+    running().costly = true;
+  }
+
+  /**
+   * Between questions: finds out what the changes so far can affect. That is worth its time before
+   * questions about much of the program, which then cost nothing where nothing has changed.
+   */
+  public void spreadChanges() {
+    wave.spread();
+  }
+
+  /**
+   * Between questions: lets go of queries that are out of use, at the price of verifying each other
+   * one once more. Changes are not followed before the first epoch.
+   */
+  public void startEpoch() {
+    wave.startEpoch();
+  }
+
   public void count(String what) {
     counters.computeIfAbsent(what, unused -> new long[1])[0]++;
   }
@@ -52,8 +75,12 @@ public final class Engine {
     return revision;
   }
 
-  int nextRevision() {
-    return ++revision;
+  void nextRevision() {
+    revision++;
+  }
+
+  long runs() {
+    return runs;
   }
 
   Query<?> running() {

@@ -1,7 +1,7 @@
 package safeinit.query;
 
 /** Something that a query can read. */
-abstract sealed class Fact permits Bundle, Input, Produced, Query {
+abstract sealed class Fact permits Input, Produced, Reader {
   final Engine engine;
 
   /** The revision in which the value last became different. */
@@ -10,6 +10,10 @@ abstract sealed class Fact permits Bundle, Input, Produced, Query {
   /** The run that last recorded this fact, which spares most repeated entries. */
   long recordedBy;
 
+  // These two are the ReaderIndex's.
+  int epoch;
+  int lastReader;
+
   Fact(Engine engine) {
     this.engine = engine;
     this.changedAt = engine.revision();
@@ -17,4 +21,14 @@ abstract sealed class Fact permits Bundle, Input, Produced, Query {
 
   /** Brings the value up to date, and tells whether it may differ from that of a past revision. */
   abstract boolean changedSince(int revision);
+
+  /** Readers that were last verified before this revision may be out of date. */
+  int unsettledAt() {
+    return changedAt;
+  }
+
+  final void change() {
+    changedAt = engine.revision();
+    engine.wave.start(this);
+  }
 }

@@ -16,7 +16,8 @@ public final class Input<T> extends Fact {
 
   public void set(T newValue) {
     value = newValue;
-    changedAt = engine.nextRevision();
+    engine.nextRevision();
+    change();
   }
 
   @Override

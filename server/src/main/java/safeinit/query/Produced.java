@@ -13,6 +13,7 @@ public final class Produced<T> extends Fact {
     super(engine);
     this.producer = engine.running();
     this.value = value;
+    producer.produces = true;
   }
 
   public T get() {
@@ -24,7 +25,7 @@ public final class Produced<T> extends Fact {
   /** For the producer alone. */
   public void set(T newValue) {
     value = newValue;
-    changedAt = engine.revision();
+    change();
   }
 
   /** For a value that means the same to every query that has read the last one. */
@@ -34,7 +35,8 @@ public final class Produced<T> extends Fact {
 
   /** Between questions: makes its readers run again after all. */
   public void announce() {
-    changedAt = engine.nextRevision();
+    engine.nextRevision();
+    change();
   }
 
   /** For the producer alone, to compare with. */

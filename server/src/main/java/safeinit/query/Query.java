@@ -1,5 +1,6 @@
 package safeinit.query;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * repeated until its results bear out what was assumed: a least fixed point, whichever member was
  * asked first. The members then share one list of dependencies, so that graph has no cycles.
  */
-public final class Query<T> extends Fact {
+public final class Query<T> extends Reader {
   private static final int MOST_ROUNDS = 100;
 
   private enum State {
@@ -32,8 +33,10 @@ public final class Query<T> extends Fact {
   private State state = State.IDLE;
   private @Nullable T value;
   private Fact @Nullable [] dependencies;
-  private int verifiedAt;
   private int verifying;
+
+  /** Whether it has ever made a {@link Produced}. */
+  boolean produces;
 
   /** While in a cycle: what other members are told, and whether one was told it too soon. */
   private @Nullable T assumed;
@@ -72,14 +75,25 @@ public final class Query<T> extends Fact {
     return assumed;
   }
 
-  int verifiedAt() {
-    return verifiedAt;
-  }
-
   @Override
   boolean changedSince(int revision) {
     refresh();
     return state != State.IDLE || changedAt > revision;
+  }
+
+  @Override
+  boolean absorbsWave() {
+    if (costly) {
+      return false;
+    }
+    try {
+      refresh();
+      return true;
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException | StackOverflowError e) {
+      return false; // Whoever asks for it will meet the failure.
+    }
   }
 
   void refreshIfIdle() {
@@ -96,8 +110,28 @@ public final class Query<T> extends Fact {
     if (!isDue()) {
       return;
     }
-    if (dependencies != null && stillHolds(dependencies)) {
+    if (engine.wave.spared(this)) {
       verifiedAt = engine.revision();
+      return;
+    }
+    try {
+      verifyOrExecute();
+    } catch (RuntimeException | Error e) {
+      if (produces) {
+        // Its products may have gained readers, which no change of what it read would now reach.
+        engine.wave.loseTrack();
+      }
+      throw e;
+    }
+  }
+
+  private void verifyOrExecute() {
+    Fact[] facts = dependencies;
+    if (facts != null && stillHolds(facts)) {
+      verifiedAt = engine.revision();
+      if (!engine.wave.follows(this)) {
+        engine.wave.follow(this, facts);
+      }
     } else if (isDue()) { // Verifying may have come round to this query and run it.
       execute();
     }
@@ -191,7 +225,11 @@ public final class Query<T> extends Fact {
   private void settle(Fact[] facts) {
     if (!Objects.equals(value, assumed)) {
       value = assumed;
-      changedAt = engine.revision();
+      change();
+    }
+    // Most runs read what the last one did, which the index need not hold twice.
+    if (!engine.wave.follows(this) || !Arrays.equals(facts, dependencies)) {
+      engine.wave.follow(this, facts);
     }
     dependencies = facts;
     verifiedAt = engine.revision();

@@ -10,7 +10,7 @@ record ClassNames(ClassSymbol cls, @Nullable String selfName) implements Names {
     if (name.equals(selfName)) {
       return new Path.This(cls);
     }
-    return members().term(name);
+    return members().termInScope(name);
   }
 
   @Override

@@ -40,6 +40,7 @@ public final class ClassSymbol extends Declared<ClassSymbol.Source> implements T
   static final String FILE_SUFFIX = "$package";
 
   private final Header header;
+  private @Nullable MemberTable members;
 
   ClassSymbol(SourceUnit unit, Header header, Produced<Source> source) {
     super(unit, source);
@@ -154,7 +155,10 @@ public final class ClassSymbol extends Declared<ClassSymbol.Source> implements T
 
   /** Own and inherited. */
   public MemberTable members() {
-    return unit().program().memberTables.of(this);
+    if (members == null) {
+      members = new MemberTable(this);
+    }
+    return members;
   }
 
   /** With unknown type arguments. */

@@ -12,6 +12,7 @@ public final class Declarations {
   private final List<Member> members;
   private final List<TypeSymbol> types;
   private final boolean exports;
+  private final List<Member> implicits = new ArrayList<>(0);
   private final Map<String, List<Member>> membersByName = new HashMap<>();
   private final Map<String, TypeSymbol> typesByName = new HashMap<>();
 
@@ -23,6 +24,9 @@ public final class Declarations {
     this.exports = exports;
     for (Member member : members) {
       membersByName.computeIfAbsent(member.name(), unused -> new ArrayList<>(1)).add(member);
+      if (member.is(Member.Flag.IMPLICIT)) {
+        implicits.add(member);
+      }
     }
     for (TypeSymbol type : types) {
       typesByName.putIfAbsent(type.name(), type);
@@ -65,6 +69,18 @@ public final class Declarations {
 
   @Nullable TypeSymbol type(String name) {
     return typesByName.get(name);
+  }
+
+  Map<String, TypeSymbol> types() {
+    return typesByName;
+  }
+
+  List<Member> implicits() {
+    return implicits;
+  }
+
+  ClassSymbol owner() {
+    return constructors.get(0).owner();
   }
 
   boolean exports() {

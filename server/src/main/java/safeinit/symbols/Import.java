@@ -42,7 +42,7 @@ final class Import {
     if (original == null) {
       return null;
     }
-    Path found = names().term(original);
+    Path found = names().termInScope(original);
     return found == null && explicit && names().type(original) == null
         ? Paths.unknownMember(resolved.get().qualifier(), original)
         : found;

@@ -16,6 +16,16 @@ public record MemberNames(Path owner, Type type, SourceUnit from) implements Nam
   }
 
   @Override
+  public @Nullable Path termInScope(String name) {
+    for (ClassSymbol cls : type.classes()) {
+      if (cls.members().mayHave(name)) {
+        return term(name);
+      }
+    }
+    return null;
+  }
+
+  @Override
   public @Nullable TypeName type(String name) {
     return type(name, MOST_EXPORTS_FOLLOWED);
   }

@@ -7,46 +7,52 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import safeinit.query.Query;
 
-/** A class's own and inherited members by name, in the order of its linearization. */
+/**
+ * A class's own and inherited members, in the order of its linearization. Each name is a query of
+ * its own, so a new member of a common ancestor disturbs only those that asked for its name.
+ */
 public final class MemberTable {
-  private final List<Declarations> layers;
-  private final List<ClassSymbol> exporters;
-  private final Map<String, List<Member>> terms = new HashMap<>();
-  private @Nullable List<Member> implicits;
+  /** What a look for any name needs, beside the terms of that name. */
+  private record Common(
+      List<Map<String, TypeSymbol>> types, List<Member> implicits, List<ClassSymbol> exporters) {}
 
-  private MemberTable(List<Declarations> layers, List<ClassSymbol> exporters) {
-    this.layers = layers;
-    this.exporters = exporters;
-  }
+  private final ClassSymbol cls;
+  private final Query<List<Declarations>> layers;
+  private final Query<Common> common;
+  private final Map<String, Query<List<Member>>> terms = new HashMap<>();
 
-  static MemberTable of(List<ClassSymbol> linearization) {
-    List<Declarations> layers = new ArrayList<>(linearization.size());
-    List<ClassSymbol> exporters = new ArrayList<>(0);
-    for (ClassSymbol cls : linearization) {
-      layers.add(cls.declarations());
-      if (cls.declarations().exports()) {
-        exporters.add(cls);
-      }
-    }
-    return new MemberTable(layers, exporters);
+  MemberTable(ClassSymbol cls) {
+    this.cls = cls;
+    layers =
+        new Query<>(cls.unit().program().engine(), () -> layersOf(cls.linearization()), this::own);
+    common = viewOf(MemberTable::commonTo);
   }
 
   /** Overridden members are included, after those that override them. */
   public List<Member> named(String name) {
-    List<Member> found = terms.get(name);
-    if (found == null) {
-      found = visible(layer -> layer.named(name), member -> true);
-      if (!found.isEmpty() || layers.size() > 2) {
-        terms.put(name, found);
+    Query<List<Member>> query = terms.get(name);
+    if (query == null) {
+      query = viewOf(all -> namedIn(all, name));
+      terms.put(name, query);
+    }
+    return query.get();
+  }
+
+  /** False if no term or type has this name. Whoever asks depends on all the members. */
+  boolean mayHave(String name) {
+    for (Declarations layer : layers.get()) {
+      if (layer.exports() || !layer.named(name).isEmpty() || layer.type(name) != null) {
+        return true;
       }
     }
-    return found;
+    return false;
   }
 
   @Nullable TypeSymbol type(String name) {
-    for (Declarations layer : layers) {
-      TypeSymbol type = layer.type(name);
+    for (Map<String, TypeSymbol> layer : common.get().types()) {
+      TypeSymbol type = layer.get(name);
       if (type != null) {
         return type;
       }
@@ -55,48 +61,70 @@ public final class MemberTable {
   }
 
   List<Member> implicits() {
-    if (implicits == null) {
-      implicits =
-          visible(
-              Declarations::members,
-              member -> member.is(Member.Flag.IMPLICIT) && !isOverriddenPlainly(member));
+    return common.get().implicits();
+  }
+
+  /** The classes in the linearization that have export clauses. */
+  List<ClassSymbol> exporters() {
+    return common.get().exporters();
+  }
+
+  private <T> Query<T> viewOf(Function<List<Declarations>, T> view) {
+    return new Query<>(
+        cls.unit().program().engine(), () -> view.apply(layers.get()), () -> view.apply(own()));
+  }
+
+  /** While the parents are being resolved, a class has only its own members. */
+  private List<Declarations> own() {
+    return layersOf(List.of(cls));
+  }
+
+  private static List<Declarations> layersOf(List<ClassSymbol> linearization) {
+    List<Declarations> layers = new ArrayList<>(linearization.size());
+    linearization.forEach(part -> layers.add(part.declarations()));
+    return layers;
+  }
+
+  private static Common commonTo(List<Declarations> layers) {
+    List<Map<String, TypeSymbol>> types = new ArrayList<>();
+    List<ClassSymbol> exporters = new ArrayList<>(0);
+    for (Declarations layer : layers) {
+      if (!layer.types().isEmpty()) {
+        types.add(layer.types());
+      }
+      if (layer.exports()) {
+        exporters.add(layer.owner());
+      }
     }
-    return implicits;
+    List<Member> implicits =
+        visible(layers, Declarations::implicits, member -> !isOverriddenPlainly(member, layers));
+    return new Common(types, implicits, exporters);
   }
 
   /** An override that is not implicit takes the member out of implicit search. */
-  private boolean isOverriddenPlainly(Member implicit) {
-    Member first = named(implicit.name()).stream().findFirst().orElse(implicit);
+  private static boolean isOverriddenPlainly(Member implicit, List<Declarations> layers) {
+    Member first = namedIn(layers, implicit.name()).stream().findFirst().orElse(implicit);
     return first.owner() != implicit.owner()
         && !first.is(Member.Flag.IMPLICIT)
         && first.shape().arity() == implicit.shape().arity();
   }
 
-  /** The classes in the linearization that have export clauses. */
-  List<ClassSymbol> exporters() {
-    return exporters;
+  private static List<Member> namedIn(List<Declarations> layers, String name) {
+    return visible(layers, layer -> layer.named(name), member -> true);
   }
 
-  private List<Member> visible(
-      Function<Declarations, List<Member>> part, Predicate<Member> wanted) {
+  private static List<Member> visible(
+      List<Declarations> layers,
+      Function<Declarations, List<Member>> part,
+      Predicate<Member> wanted) {
     List<Member> found = new ArrayList<>(0);
     for (int i = 0; i < layers.size(); i++) {
       for (Member member : part.apply(layers.get(i))) {
-        if (wanted.test(member) && (i == 0 || !member.is(Member.Flag.PRIVATE))) {
+        if ((i == 0 || !member.is(Member.Flag.PRIVATE)) && wanted.test(member)) {
           found.add(member);
         }
       }
     }
     return found.isEmpty() ? List.of() : found;
-  }
-
-  @Override
-  public boolean equals(Object other) {
-    return other instanceof MemberTable that && layers.equals(that.layers);
-  }
-
-  @Override
-  public int hashCode() {
-    return layers.hashCode();
   }
 }

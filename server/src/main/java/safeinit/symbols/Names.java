@@ -7,6 +7,14 @@ import org.jspecify.annotations.Nullable;
 public interface Names {
   @Nullable Path term(String name);
 
+  /**
+   * Like {@link #term}, for a scope's search. That is cached by name already, and nearly always in
+   * vain, so it need not be remembered here.
+   */
+  default @Nullable Path termInScope(String name) {
+    return term(name);
+  }
+
   @Nullable TypeName type(String name);
 
   /** Its implicit values, conversions and givens. */

@@ -39,7 +39,7 @@ record PackageNames(String path, SourceUnit from, boolean withHolders) implement
     if (entries.subpackages().contains(name)) {
       return new Path.Package(Packages.qualify(path, name));
     }
-    return inHolders(entries, holder -> holder.term(name));
+    return inHolders(entries, holder -> holder.termInScope(name));
   }
 
   @Override

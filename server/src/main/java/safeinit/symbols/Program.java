@@ -19,7 +19,6 @@ public final class Program {
   final Derivation<ClassSymbol, ClassSignature> classSignatures;
   final Derivation<ClassSymbol, Type> selfTypes;
   final Derivation<ClassSymbol, Hierarchy> hierarchies;
-  final Derivation<ClassSymbol, MemberTable> memberTables;
   final Derivation<ClassSymbol, List<Imported>> exports;
   final Derivation<Member, Signature> signatures;
   final Derivation<TypeMember, TypeMember.Meaning> meanings;
@@ -33,11 +32,6 @@ public final class Program {
     classSignatures = new Derivation<>(engine, ClassSignature::of, cls -> ClassSignature.EMPTY);
     selfTypes = new Derivation<>(engine, ClassSignature::selfType, cls -> cls.rawType());
     hierarchies = new Derivation<>(engine, Hierarchy::of, Hierarchy::alone);
-    memberTables =
-        new Derivation<>(
-            engine,
-            cls -> MemberTable.of(cls.linearization()),
-            cls -> MemberTable.of(List.of(cls)));
     exports = new Derivation<>(engine, ClassIndexer::exports, cls -> List.of());
     signatures = new Derivation<>(engine, Signature::of, Signature::unknown);
     meanings = new Derivation<>(engine, TypeMember::resolve, type -> TypeMember.Meaning.UNKNOWN);

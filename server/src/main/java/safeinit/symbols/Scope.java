@@ -19,7 +19,7 @@ import safeinit.syntax.TypeParameter;
  */
 public final class Scope {
   private static final Namespace<Path> TERMS =
-      new Namespace<>(Names::term, Import::term, lookups -> lookups.terms);
+      new Namespace<>(Names::termInScope, Import::term, lookups -> lookups.terms);
   private static final Namespace<TypeName> TYPES =
       new Namespace<>(Names::type, Import::type, lookups -> lookups.types);
 
@@ -37,6 +37,12 @@ public final class Scope {
   private final boolean settled;
 
   private final @Nullable Lookups lookups;
+
+  /** Stands for this scope without holding on to its text. */
+  private final Object identity = new Object();
+
+  /** That of an older scope which is known to mean the same. */
+  private @Nullable Object likeness;
 
   private Scope(
       @Nullable Scope outer,
@@ -98,6 +104,15 @@ public final class Scope {
 
   /** Whether every name means here what it meant in a scope of an earlier text. */
   boolean meansTheSameAs(Scope older) {
+    // All the members of a class ask this of the same two scopes.
+    if (likeness != older.identity && !compare(older)) {
+      return false;
+    }
+    likeness = older.identity;
+    return true;
+  }
+
+  private boolean compare(Scope older) {
     boolean sameLevel =
         settled
             && home == older.home

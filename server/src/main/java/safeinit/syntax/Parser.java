@@ -1,6 +1,7 @@
 package safeinit.syntax;
 
 import java.util.List;
+import safeinit.grammar.Layout;
 import safeinit.grammar.Reading;
 import safeinit.grammar.TooDeepException;
 import safeinit.source.SourceFile;
@@ -13,11 +14,21 @@ public final class Parser {
 
   /** Always gives a tree, whatever the text. Safe to call from several threads. */
   public static SyntaxTree parse(SourceFile file) {
+    return read(file).tree();
+  }
+
+  /** Like {@link #parse}, for a file that may be edited. */
+  public static Parsed read(SourceFile file) {
+    return read(file, false);
+  }
+
+  static Parsed read(SourceFile file, boolean scala3) {
     if (file.refusal().isPresent()) {
       return unread(file, 0, file.refusal().get());
     }
     try {
-      return new TreeBuilder(file).build(Reading.of(file.text()));
+      Reading reading = Reading.of(file.text(), scala3);
+      return new Parsed(new TreeBuilder(file).build(reading), reading.layout());
     } catch (TooDeepException e) {
       String limit = "the limit of " + TooDeepException.LIMIT;
       return unread(file, e.offset(), "brackets or blocks are nested deeper than " + limit);
@@ -26,9 +37,9 @@ public final class Parser {
     }
   }
 
-  private static SyntaxTree unread(SourceFile file, int offset, String message) {
+  private static Parsed unread(SourceFile file, int offset, String message) {
     Span span = new Span(offset, Math.min(offset + 1, file.text().length()));
     List<Problem> errors = List.of(new Problem(span, message, true));
-    return new SyntaxTree(file, List.of(), errors, List.of(), List.of(), List.of());
+    return new Parsed(new SyntaxTree(file, List.of(), errors, List.of(), List.of(), List.of()), Layout.UNKNOWN);
   }
 }

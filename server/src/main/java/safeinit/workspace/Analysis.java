@@ -1,5 +1,6 @@
 package safeinit.workspace;
 
+import org.jspecify.annotations.Nullable;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,11 +23,19 @@ public final class Analysis {
   /** The key of the one program that all Scala files make. No path is empty. */
   private static final String SCALA = "";
 
+  /** Queries that are out of use hold on to old texts until an epoch ends. This bounds them. */
+  private static final int CHARACTERS_IN_AN_EPOCH = 16 << 20;
+
+  /** What an edit counts for at least, since it leaves more behind than text. */
+  private static final int LEAST_CHARACTERS = 64 << 10;
+
   private final Engine engine;
   private final Trees trees;
   private final Map<String, Project> projects = new HashMap<>();
   private final Set<String> upToDate = new HashSet<>();
   private Snapshot snapshot = new Snapshot(Map.of(), Settings.DEFAULT);
+  private @Nullable String firstChecked;
+  private long charactersLeft;
 
   public Analysis(BooleanSupplier cancelled) {
     engine = new Engine(cancelled);
@@ -39,8 +48,12 @@ public final class Analysis {
       if (!newer.libraries().equals(snapshot.libraries())) {
         projects.clear();
       }
+      if (!projects.isEmpty()) {
+        age(newer);
+      }
       snapshot = newer;
       upToDate.clear();
+      firstChecked = null;
       trees.retain(newer.files().keySet());
       projects.keySet().removeIf(key -> !key.equals(SCALA) && !newer.files().containsKey(key));
     }
@@ -52,7 +65,17 @@ public final class Analysis {
 
   /** The findings that sit in one file of the snapshot, in order of position. */
   public List<Finding> findingsIn(String path) {
-    return snapshot.files().containsKey(path) ? projectOf(path).findingsIn(path) : List.of();
+    if (!snapshot.files().containsKey(path)) {
+      return List.of();
+    }
+    Project project = projectOf(path);
+    // The first file after a change is the urgent one, and waits only for what it needs.
+    if (firstChecked == null) {
+      firstChecked = path;
+    } else if (!firstChecked.equals(path)) {
+      engine.spreadChanges();
+    }
+    return project.findingsIn(path);
   }
 
   /** The program that a file of the snapshot belongs to, as it is in the snapshot. */
@@ -76,6 +99,17 @@ public final class Analysis {
 
   public Statistics statistics() {
     return new Statistics(engine.counts());
+  }
+
+  private void age(Snapshot newer) {
+    charactersLeft -= LEAST_CHARACTERS;
+    for (SourceFile file : snapshot.files().values()) {
+      charactersLeft -= newer.files().get(file.path()) == file ? 0 : file.text().length();
+    }
+    if (charactersLeft < 0) {
+      charactersLeft = CHARACTERS_IN_AN_EPOCH;
+      engine.startEpoch();
+    }
   }
 
   private String keyOf(SourceFile file) {

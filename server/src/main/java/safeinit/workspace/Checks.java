@@ -1,5 +1,6 @@
 package safeinit.workspace;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -71,7 +72,7 @@ public final class Checks {
       if (nearest.get(fault.key()) == fault.entry()
           && (distance(fault) < Distance.ELSEWHERE
               || fault.rule() == Rule.FOREIGN_MUTABLE_STATE
-              || reporters.get().get(fault.key()) == fault.entry())) {
+              || reporterOf(fault) == fault.entry())) {
         reported.add(fault);
       }
     }
@@ -81,6 +82,11 @@ public final class Checks {
       }
     }
     return reported;
+  }
+
+  private @Nullable ClassSymbol reporterOf(Fault fault) {
+    program.engine().spreadChanges();
+    return reporters.get().get(fault.key());
   }
 
   private List<Fault> gather(SourceUnit unit) {

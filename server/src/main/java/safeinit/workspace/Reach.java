@@ -45,6 +45,7 @@ public final class Reach {
     // The object checker runs a field's initializer as a part of its class's constructor.
     Member key = isPartOfConstruction(member) ? owner.constructor() : member;
     List<ClassSymbol> found = new ArrayList<>();
+    program.engine().spreadChanges();
     for (SourceUnit unit : program.units()) {
       // A failure here is one of that file's findings.
       found.addAll(

@@ -16,6 +16,7 @@ import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 import safeinit.query.Engine;
 import safeinit.source.SourceFile;
+import safeinit.syntax.Parsed;
 import safeinit.syntax.Parser;
 import safeinit.syntax.SyntaxTree;
 
@@ -26,7 +27,7 @@ final class Trees {
 
   private final Engine engine;
   private final BooleanSupplier cancelled;
-  private final Map<String, SyntaxTree> trees = new ConcurrentHashMap<>();
+  private final Map<String, Parsed> trees = new ConcurrentHashMap<>();
 
   Trees(Engine engine, BooleanSupplier cancelled) {
     this.engine = engine;
@@ -43,15 +44,16 @@ final class Trees {
     if (!stale.isEmpty()) {
       parse(stale);
     }
-    return files.stream().map(file -> Objects.requireNonNull(trees.get(file.path()))).toList();
+    return files.stream().map(file -> Objects.requireNonNull(trees.get(file.path())).tree()).toList();
   }
 
   private boolean isCurrent(SourceFile file) {
-    SyntaxTree tree = trees.get(file.path());
-    return tree != null
-        && (tree.file() == file
-            || (tree.file().text().equals(file.text())
-                && tree.file().refusal().equals(file.refusal())));
+    Parsed parsed = trees.get(file.path());
+    SourceFile known = parsed == null ? null : parsed.tree().file();
+    return known == file
+        || (known != null
+            && known.text().equals(file.text())
+            && known.refusal().equals(file.refusal()));
   }
 
   private void parse(List<SourceFile> files) {
@@ -61,7 +63,8 @@ final class Trees {
     Runnable work =
         () -> {
           for (SourceFile file; !cancelled.getAsBoolean() && (file = queue.poll()) != null; ) {
-            trees.put(file.path(), Parser.parse(file));
+            Parsed old = trees.get(file.path());
+            trees.put(file.path(), old == null ? Parser.read(file) : old.after(file));
           }
         };
     List<Future<?>> shares = new ArrayList<>();

@@ -8,13 +8,13 @@ import org.junit.jupiter.api.Test;
 
 class TableSweepTest {
   @Test
-  void aSmallTableForgetsOnlyWhatLongWentUnused() {
+  void forgetsOnlyWhatWentUnusedForAnEpoch() {
     Engine engine = new Engine(() -> false);
     List<String> computed = new ArrayList<>();
     Table<String, Boolean> table = new Table<>(engine, computed::add, false);
     table.of("stale");
-    for (int edit = 0; edit < 200; edit++) {
-      engine.nextRevision();
+    for (int edit = 0; edit < 3; edit++) {
+      engine.startEpoch();
       table.of("used");
     }
     table.of("stale");

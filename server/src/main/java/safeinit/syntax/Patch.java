@@ -1,0 +1,200 @@
+package safeinit.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import safeinit.grammar.Layout;
+import safeinit.source.SourceFile;
+import safeinit.source.Span;
+
+/**
+ * Reads again only the statements around an edit, and puts them into the old tree.
+ *
+ * <p>That excerpt starts and ends with an unchanged definition, each at the start of a line. Reading
+ * starts afresh at such a place, so if the last comes out as it was, all that follows would too.
+ *
+ * @param edit the part of the old text that is replaced
+ * @param growth how much longer the new text is
+ */
+record Patch(Parsed old, SourceFile file, Span edit, int growth) {
+  /**
+   * @param replaced where the excerpt was in the old text
+   * @param excerpt read as a file of its own
+   * @param statements the list that holds the edit, as it is now
+   */
+  private record Splice(Span replaced, Parsed excerpt, List<Statement> statements) {
+    Splice within(List<Statement> outer) {
+      return new Splice(replaced, excerpt, outer);
+    }
+  }
+
+  static Patch between(Parsed old, SourceFile file) {
+    String before = old.tree().file().text();
+    String after = file.text();
+    int shorter = Math.min(before.length(), after.length());
+    int growth = after.length() - before.length();
+    int start = 0;
+    while (start < shorter && before.charAt(start) == after.charAt(start)) {
+      start++;
+    }
+    int end = before.length();
+    while (Math.min(end, end + growth) > start
+        && before.charAt(end - 1) == after.charAt(end + growth - 1)) {
+      end--;
+    }
+    return new Patch(old, file, new Span(start, end), growth);
+  }
+
+  Optional<Parsed> apply() {
+    return in(old.tree().statements(), true).map(this::finish);
+  }
+
+  /** The innermost body that will do. {@code plain} is false for an enum's, which has cases. */
+  private Optional<Splice> in(List<Statement> statements, boolean plain) {
+    for (int i = 0; i < statements.size(); i++) {
+      Span span = statements.get(i).span();
+      if (span.start() < edit.start() && edit.end() < span.end()) {
+        Optional<Splice> inner = inside(statements, i);
+        if (inner.isPresent()) {
+          return inner;
+        }
+      }
+    }
+    return plain ? among(statements) : Optional.empty();
+  }
+
+  private Optional<Splice> inside(List<Statement> statements, int index) {
+    Statement holder = statements.get(index);
+    Span span = new Span(holder.span().start(), holder.span().end() + growth);
+    Optional<Splice> inner;
+    Function<List<Statement>, Statement> refill;
+    if (holder instanceof Statement.Packaging packaging) {
+      inner = in(packaging.statements(), true);
+      refill = body -> new Statement.Packaging(span, packaging.path(), body);
+    } else if (holder instanceof Definition.Class cls) {
+      inner = in(cls.template().body(), cls.kind() != Definition.Class.Kind.ENUM);
+      refill = body -> withBody(cls, span, body);
+    } else {
+      return Optional.empty();
+    }
+    return inner.map(
+        splice ->
+            splice.within(
+                replace(statements, index, index, List.of(refill.apply(splice.statements())))));
+  }
+
+  private static Statement withBody(Definition.Class cls, Span span, List<Statement> body) {
+    Template template = cls.template();
+    return new Definition.Class(
+        span,
+        cls.modifiers(),
+        cls.kind(),
+        cls.name(),
+        cls.typeParameters(),
+        cls.clauses(),
+        new Template(template.early(), template.parents(), template.self(), body));
+  }
+
+  private Optional<Splice> among(List<Statement> statements) {
+    int first = -1;
+    for (int i = 0; i < statements.size(); i++) {
+      Statement statement = statements.get(i);
+      int line = lineStartedBy(statement);
+      if (line >= 0 && statement.span().end() < edit.start()) {
+        first = i;
+      } else if (line >= 0 && line > edit.end()) {
+        return first < 0 ? Optional.empty() : reread(statements, first, i);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Splice> reread(List<Statement> statements, int first, int last) {
+    Span replaced =
+        new Span(lineStartedBy(statements.get(first)), statements.get(last).span().end());
+    String text = file.text().substring(replaced.start(), replaced.end() + growth);
+    Parsed excerpt =
+        Parser.read(new SourceFile(file.path(), text), old.layout().isScala3At(replaced.start()));
+    List<Statement> fresh = Shift.of(excerpt.tree().statements(), replaced.start());
+    int resumption = statements.get(last).span().start();
+    boolean fits =
+        excerpt.layout().standsAlone()
+            && old.tree().errors().stream().allMatch(error -> isInner(error.span(), statements.get(first), resumption))
+            && fresh.size() > 1
+            && fresh
+                .subList(fresh.size() - 1, fresh.size())
+                .equals(Shift.of(statements.subList(last, last + 1), growth))
+            && old.layout().isScala3At(resumption)
+                == excerpt.layout().isScala3At(resumption + growth - replaced.start());
+    return fits
+        ? Optional.of(new Splice(replaced, excerpt, replace(statements, first, last, fresh)))
+        : Optional.empty();
+  }
+
+  /** An error on the first token may be about the statement before. */
+  private static boolean isInner(Span error, Statement first, int resumption) {
+    return first.span().start() < error.start() && error.end() < resumption;
+  }
+
+  /** Where its line starts, if it is a definition with only blanks before it; else -1. */
+  private int lineStartedBy(Statement statement) {
+    String text = old.tree().file().text();
+    int start = statement.span().start();
+    while (start > 0 && (text.charAt(start - 1) == ' ' || text.charAt(start - 1) == '\t')) {
+      start--;
+    }
+    return statement instanceof Definition && start > 0 && text.charAt(start - 1) == '\n'
+        ? start
+        : -1;
+  }
+
+  private List<Statement> replace(
+      List<Statement> statements, int first, int last, List<Statement> fresh) {
+    List<Statement> all = new ArrayList<>(statements.subList(0, first));
+    all.addAll(fresh);
+    all.addAll(Shift.of(statements.subList(last + 1, statements.size()), growth));
+    return List.copyOf(all);
+  }
+
+  private Parsed finish(Splice splice) {
+    int start = splice.replaced().start();
+    SyntaxTree tree =
+        new SyntaxTree(
+            file,
+            splice.statements(),
+            List.copyOf(Shift.of(splice.excerpt().tree().errors(), start)),
+            spans(SyntaxTree::localDefinitions, splice),
+            spans(SyntaxTree::nowarn, splice),
+            spans(SyntaxTree::directives, splice));
+    return new Parsed(tree, new Layout(scala3From(splice), false, false));
+  }
+
+  private int scala3From(Splice splice) {
+    Span replaced = splice.replaced();
+    int before = old.layout().scala3From();
+    if (before < replaced.start()) {
+      return before;
+    }
+    return before < replaced.end()
+        ? replaced.start() + splice.excerpt().layout().scala3From()
+        : before + growth;
+  }
+
+  /** The old spans around the excerpt, and its own in between. */
+  private List<Span> spans(Function<SyntaxTree, List<Span>> kind, Splice splice) {
+    Span replaced = splice.replaced();
+    List<Span> spans = new ArrayList<>();
+    List<Span> later = new ArrayList<>();
+    for (Span span : kind.apply(old.tree())) {
+      if (span.start() < replaced.start()) {
+        spans.add(span.encloses(replaced) ? new Span(span.start(), span.end() + growth) : span);
+      } else if (span.start() >= replaced.end()) {
+        later.add(span);
+      }
+    }
+    spans.addAll(Shift.of(kind.apply(splice.excerpt().tree()), replaced.start()));
+    spans.addAll(Shift.of(later, growth));
+    return List.copyOf(spans);
+  }
+}
