@@ -70,7 +70,8 @@ final class Brackets {
         margin = token.indent;
       }
       for (int shape = 0; token.startsLine && shape < lacking.length; shape++) {
-        lacking[shape] = token.indent > lacking[shape] || Kinds.closes(token.type) ? lacking[shape] : -1;
+        lacking[shape] =
+            token.indent > lacking[shape] || Kinds.closes(token.type) ? lacking[shape] : -1;
       }
       if (Kinds.opens(token.type)) {
         if (lacking[shape(token)] < 0 && spare.contains(token)) {

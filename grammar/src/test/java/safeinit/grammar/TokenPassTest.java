@@ -28,7 +28,6 @@ class TokenPassTest {
   void marksEachTokenWithItsRole(String source, String expected) {
     Tokens laidOut = new Tokens(1);
     Reading.layOut(source.replace('¶', '\n'), false, laidOut, new Notes());
-    assertThat(laidOut.getText())
-        .isEqualTo(expected + " EOF");
+    assertThat(laidOut.getText()).isEqualTo(expected + " EOF");
   }
 }

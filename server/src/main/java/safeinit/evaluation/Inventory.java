@@ -65,10 +65,8 @@ public final class Inventory {
   }
 
   private Locals findLocals(ClassSymbol cls) {
-    // The trees inside a body may be of an earlier text, and are too few to be worth choosing
-    // among.
-    Predicate<Span> defines =
-        span -> cls.isInBody() || holdsAny(span, cls.unit().tree().localDefinitions());
+    List<Span> definitions = cls.source().scope().localDefinitions();
+    Predicate<Span> defines = span -> holdsAny(span, definitions);
     Locals found = new Locals(new ArrayList<>(0), new ArrayList<>(0));
     if (!defines.test(cls.source().tree().span())) {
       return found;

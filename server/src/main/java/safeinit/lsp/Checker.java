@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
+import safeinit.evaluation.Containment;
 import safeinit.finding.Finding;
 import safeinit.finding.Rule;
 import safeinit.finding.Severity;
+import safeinit.ide.hover.Hover;
 import safeinit.source.Location;
 import safeinit.source.Span;
+import safeinit.workspace.Analysis;
 
 /**
  * The worker's background work: after any change, a pass over all documents, one a step. The
@@ -40,6 +43,12 @@ final class Checker {
     progress.begin();
   }
 
+  /** Whether the present text has documents that are yet to be checked. */
+  @SuppressWarnings("ReferenceEquality") // As below.
+  boolean isBusy() {
+    return begun && (workspace.current() != planned || !waiting.isEmpty());
+  }
+
   /** Checks one document, and says whether there may be more. A cancelled step is taken again. */
   @SuppressWarnings("ReferenceEquality") // Comparing revisions by content would read every entry.
   boolean step() {
@@ -66,9 +75,20 @@ final class Checker {
     Document document = revision.documents().get(path);
     if (document != null) {
       publisher.publish(document, findingsIn(document), revision);
+      workspace.analysisOf(document).ifPresent(analysis -> prepareHovers(analysis, path));
     }
     waiting.remove(path);
     progress.advance(revision.documents().size(), waiting.size(), () -> publisher.tally(revision));
+  }
+
+  /** A failure here has been reported among the file's findings. */
+  private static void prepareHovers(Analysis analysis, String path) {
+    Containment.attempt(
+        () -> {
+          Hover.prepare(analysis, path);
+          return true;
+        },
+        cause -> false);
   }
 
   /** What the last pass did not reach goes before what it did, so that typing starves no file. */
@@ -83,15 +103,18 @@ final class Checker {
   }
 
   private List<Finding> findingsIn(Document document) {
+    String path = document.path();
     try {
       return workspace
           .analysisOf(document)
-          .map(analysis -> analysis.findingsIn(document.path()))
+          .map(
+              analysis ->
+                  document.isOpen() ? analysis.findingsIn(path) : analysis.findingsInTurn(path))
           .orElse(List.of());
     } catch (CancellationException cancelled) {
       throw cancelled;
     } catch (RuntimeException | StackOverflowError | AssertionError failure) {
-      log.failure("Checking " + document.path() + " failed.", failure);
+      log.failure("Checking " + path + " failed.", failure);
       return List.of(
           new Finding(
               Rule.INCOMPLETE,

@@ -12,7 +12,8 @@ import safeinit.source.SourceFile;
 import safeinit.workspace.Analysis;
 
 /** {@code textDocument/hover}. */
-record HoverRequests(Abilities abilities, Worker worker, Workspace workspace) implements Feature {
+record HoverRequests(Abilities abilities, Worker worker, Workspace workspace, Checker checker)
+    implements Feature {
 
   @Override
   public void register(Router router, ServerCapabilities capabilities) {
@@ -33,7 +34,7 @@ record HoverRequests(Abilities abilities, Worker worker, Workspace workspace) im
   private Optional<org.eclipse.lsp4j.Hover> answer(
       SourceFile file, Position position, Analysis analysis) {
     Markup markup = abilities.showsMarkdown() ? Markup.MARKDOWN : Markup.PLAIN;
-    return Hover.at(analysis, file.path(), Positions.offsetOf(file, position))
+    return Hover.at(analysis, file.path(), Positions.offsetOf(file, position), checker.isBusy())
         .map(
             hover ->
                 new org.eclipse.lsp4j.Hover(

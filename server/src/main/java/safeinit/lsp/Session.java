@@ -22,7 +22,7 @@ final class Session {
     this.features =
         List.of(
             new DocumentSync(worker, workspace),
-            new HoverRequests(abilities, worker, workspace),
+            new HoverRequests(abilities, worker, workspace, checker),
             new FixRequests(client, abilities, worker, workspace),
             new HintRequests(worker, workspace),
             new NavigationRequests(client, abilities, worker, workspace),

@@ -1,5 +1,6 @@
 package safeinit.query;
 
+import java.util.Optional;
 import java.util.function.Function;
 
 /** A cached function of a {@link Subject}. */
@@ -33,5 +34,11 @@ public final class Derivation<K extends Subject, V> {
       subject.add(this, query);
     }
     return query.get();
+  }
+
+  /** The last result, which may be out of date. This is no fact that a query may rely on. */
+  @SuppressWarnings("unchecked") // As above.
+  public Optional<V> lastOf(K subject) {
+    return Optional.ofNullable((Query<V>) subject.find(this)).flatMap(Query::last);
   }
 }

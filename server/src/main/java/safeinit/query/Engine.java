@@ -23,6 +23,7 @@ public final class Engine {
   private @Nullable Run current;
   private int revision = 1;
   private long runs;
+  private long stepsLeft = Long.MAX_VALUE;
 
   public Engine(BooleanSupplier cancelled) {
     this.cancelled = cancelled;
@@ -30,8 +31,26 @@ public final class Engine {
 
   /** Long computations call this between queries. */
   public void checkCancelled() {
-    if (cancelled.getAsBoolean()) {
+    if (--stepsLeft < 0 || cancelled.getAsBoolean()) {
       throw new CancellationException();
+    }
+  }
+
+  /**
+   * Between questions: whether the work ends in so many steps. If not, what it finished is kept.
+   */
+  public boolean endsWithin(int steps, Runnable work) {
+    stepsLeft = steps;
+    try {
+      work.run();
+      return true;
+    } catch (CancellationException e) {
+      if (stepsLeft >= 0) {
+        throw e;
+      }
+      return false;
+    } finally {
+      stepsLeft = Long.MAX_VALUE;
     }
   }
 
@@ -54,11 +73,11 @@ public final class Engine {
   }
 
   /**
-   * Between questions: lets go of queries that are out of use, at the price of verifying each other
-   * one once more. Changes are not followed before the first epoch.
+   * Between questions: says that inputs are about to change. A run that never says so keeps no
+   * track of who reads what.
    */
-  public void startEpoch() {
-    wave.startEpoch();
+  public void expectChanges() {
+    wave.renewIfDue();
   }
 
   public void count(String what) {

@@ -34,9 +34,9 @@ public final class Produced<T> extends Fact {
   }
 
   /** Between questions: makes its readers run again after all. */
-  public void announce() {
+  public void announce(T newValue) {
     engine.nextRevision();
-    change();
+    set(newValue);
   }
 
   /** For the producer alone, to compare with. */

@@ -1,9 +1,10 @@
 package safeinit.query;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
@@ -75,6 +76,11 @@ public final class Query<T> extends Reader {
     return assumed;
   }
 
+  /** The last result, which may be out of date. */
+  Optional<T> last() {
+    return Optional.ofNullable(value);
+  }
+
   @Override
   boolean changedSince(int revision) {
     refresh();
@@ -117,8 +123,8 @@ public final class Query<T> extends Reader {
     try {
       verifyOrExecute();
     } catch (RuntimeException | Error e) {
-      if (produces) {
-        // Its products may have gained readers, which no change of what it read would now reach.
+      // Its products may have gained readers, and must not change without a wave that leads here.
+      if (produces && !(e instanceof CancellationException && engine.wave.follows(this))) {
         engine.wave.loseTrack();
       }
       throw e;

@@ -5,7 +5,9 @@ abstract sealed class Reader extends Fact permits Bundle, Query {
   /** The last revision in which it was known to hold. */
   int verifiedAt;
 
-  /** The last revision in which the {@link Wave} came here, and left it to be verified on demand. */
+  /**
+   * The last revision in which the {@link Wave} came here, and left it to be verified on demand.
+   */
   int doubtedAt;
 
   /** Whether it is worth running only on demand, or has read something that is. */

@@ -4,13 +4,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /** A cached function of plain values. Entries that go unused for an epoch are swept away. */
 public final class Table<K, V> {
   private final Engine engine;
   private final Function<K, V> computation;
-  private final Supplier<V> seed;
+  private final Function<K, V> seed;
   private final BinaryOperator<V> widening;
   private final Map<K, Query<V>> queries = new HashMap<>();
   private int sweptIn;
@@ -22,10 +21,21 @@ public final class Table<K, V> {
 
   /** For a computation that is not monotone: {@code widening} keeps its rounds from swinging. */
   public Table(Engine engine, Function<K, V> computation, V seed, BinaryOperator<V> widening) {
+    this(engine, widening, computation, key -> seed);
+  }
+
+  private Table(
+      Engine engine, BinaryOperator<V> widening, Function<K, V> computation, Function<K, V> seed) {
     this.widening = widening;
     this.engine = engine;
     this.computation = computation;
-    this.seed = () -> seed;
+    this.seed = seed;
+  }
+
+  /** For a function whose seed depends on the key. */
+  public static <K, V> Table<K, V> seededBy(
+      Engine engine, Function<K, V> computation, Function<K, V> seed) {
+    return new Table<>(engine, (earlier, later) -> later, computation, seed);
   }
 
   public V of(K key) {
@@ -34,7 +44,7 @@ public final class Table<K, V> {
     }
     Query<V> query = queries.get(key);
     if (query == null) {
-      query = new Query<>(engine, () -> computation.apply(key), seed, widening);
+      query = new Query<>(engine, () -> computation.apply(key), () -> seed.apply(key), widening);
       queries.put(key, query);
     }
     return query.get();

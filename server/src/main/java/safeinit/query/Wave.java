@@ -12,7 +12,13 @@ import java.util.Queue;
  */
 final class Wave {
   /** Dead queries are run too, so a wave that runs more than these is not worth following. */
-  private static final int MOST_RUNS = 3_000;
+  private static final int MOST_RUNS = 30_000;
+
+  /** Any run may leave a dead query behind, which is let go only when the epoch ends. */
+  private static final int RUNS_IN_AN_EPOCH = 50_000;
+
+  /** What a change counts for, since even the least leaves tables of its file behind. */
+  private static final int RUNS_FOR_A_CHANGE = 250;
 
   private final Engine engine;
   private final ReaderIndex index = new ReaderIndex();
@@ -20,6 +26,7 @@ final class Wave {
   /** The facts that have changed or are doubted, and whose readers have yet to hear of it. */
   private final Queue<Fact> front = new ArrayDeque<>();
 
+  private long epochEndsAtRun;
   private int endedAt;
   private boolean lost;
 
@@ -31,11 +38,19 @@ final class Wave {
     return index.epoch();
   }
 
+  void renewIfDue() {
+    epochEndsAtRun -= RUNS_FOR_A_CHANGE;
+    if (engine.runs() >= epochEndsAtRun) {
+      startEpoch();
+    }
+  }
+
   /** Every query must be verified once more before the wave can vouch for it. */
   void startEpoch() {
     index.startEpoch();
     front.clear();
     lost = false;
+    epochEndsAtRun = engine.runs() + RUNS_IN_AN_EPOCH;
     engine.nextRevision();
   }
 

@@ -1,39 +1,29 @@
 package safeinit.source;
 
-import java.util.Arrays;
-
 /**
  * Converts between offsets and lines and columns. A line ends at LF, CRLF or a lone CR. Everything
  * counts from 0, in UTF-16 units, and whatever lies outside the text is clamped into it.
  */
 public final class LineMap {
   private final String text;
-  private final int[] starts;
+  private final LineStarts starts;
 
   LineMap(String text) {
     this.text = text;
-    int[] found = new int[16 + text.length() / 32];
-    int count = 1;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-        if (count == found.length) {
-          found = Arrays.copyOf(found, 2 * count);
-        }
-        found[count++] = i + 1;
-      }
-    }
-    this.starts = Arrays.copyOf(found, count);
+    this.starts = new LineStarts(text);
+  }
+
+  public LineStarts starts() {
+    return starts;
   }
 
   /** The number of lines as people count them: a final line break does not start another. */
   public int count() {
-    return starts[starts.length - 1] == text.length() ? starts.length - 1 : starts.length;
+    return starts.of(starts.last()) == text.length() ? starts.last() : starts.last() + 1;
   }
 
   public int lineOf(int offset) {
-    int found = Arrays.binarySearch(starts, Math.max(0, offset));
-    return found >= 0 ? found : -found - 2;
+    return starts.lineOf(offset);
   }
 
   public LineColumn positionOf(int offset) {
@@ -53,11 +43,11 @@ public final class LineMap {
     if (line < 0) {
       return new Span(0, 0);
     }
-    if (line >= starts.length - 1) {
-      return new Span(line < starts.length ? starts[line] : text.length(), text.length());
+    if (line > starts.last() - 1) {
+      return new Span(line == starts.last() ? starts.of(line) : text.length(), text.length());
     }
-    int next = starts[line + 1];
-    return new Span(starts[line], text.startsWith("\r\n", next - 2) ? next - 2 : next - 1);
+    int next = starts.of(line + 1);
+    return new Span(starts.of(line), text.startsWith("\r\n", next - 2) ? next - 2 : next - 1);
   }
 
   /** A line's text, without its line break. */

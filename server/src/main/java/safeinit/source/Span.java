@@ -14,6 +14,10 @@ public record Span(int start, int end) {
     return start <= other.start && other.end <= end;
   }
 
+  public Span shifted(int distance) {
+    return new Span(start + distance, end + distance);
+  }
+
   /** From this span's start to the other's end. */
   public Span through(Span other) {
     return new Span(start, other.end);

@@ -2,6 +2,7 @@ package safeinit.symbols;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import safeinit.query.Produced;
@@ -11,7 +12,8 @@ import safeinit.syntax.Modifier;
 /** A class, trait, enum or object. */
 public final class ClassSymbol extends Declared<ClassSymbol.Source> implements TypeSymbol {
   /** The definition, the scope around it, and by name those beside it that may be its companion. */
-  public record Source(Definition.Class tree, Scope scope, Map<String, ClassSymbol> companions) {
+  public record Source(Definition.Class tree, Scope scope, Map<String, ClassSymbol> companions)
+      implements Declared.Source {
     @Nullable ClassSymbol companion() {
       return companions.get(tree.name().text());
     }
@@ -169,6 +171,17 @@ public final class ClassSymbol extends Declared<ClassSymbol.Source> implements T
   /** The type of {@code this} inside the class. */
   public Type selfType() {
     return unit().program().selfTypes.of(this);
+  }
+
+  /** One may come or go while this class only moves, but not without a change in what holds it. */
+  Optional<ClassSymbol> findCompanion() {
+    ClassSymbol owner = owner();
+    if (owner != null) {
+      owner.declarations();
+    } else if (!isLocal()) {
+      unit().outline();
+    }
+    return Optional.ofNullable(latest().companion());
   }
 
   List<Imported> exports() {

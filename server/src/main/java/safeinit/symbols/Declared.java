@@ -1,28 +1,38 @@
 package safeinit.symbols;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import safeinit.query.Produced;
 import safeinit.query.Subject;
+import safeinit.source.Span;
+import safeinit.syntax.Definition;
+import safeinit.syntax.Shift;
 
 /**
  * A symbol with a definition in the sources.
  *
- * <p>When an edit only moves a member, the queries that read its source are left alone. The classes
- * inside its body then keep their old trees, which mean the same. Only people need true positions,
- * so those trees are renewed when they are asked for from outside a query.
+ * <p>When an edit only moves a definition, the queries that read its source are left alone. The
+ * symbols inside it then keep their old trees, which mean the same. Only people need true
+ * positions, so those trees are renewed when they are asked for from outside a query.
  */
-public abstract sealed class Declared<S> extends Subject permits ClassSymbol, Member, TypeMember {
-  /** An old result holds on to an old text of the file, so it is not left alone for ever. */
-  private static final int MOST_QUIET_MOVES = 64;
+public abstract sealed class Declared<S extends Declared.Source> extends Subject
+    permits ClassSymbol, Member, TypeMember {
+  /** A definition, and the scope around it. */
+  public interface Source {
+    Definition tree();
+
+    Scope scope();
+  }
 
   private final Produced<S> source;
   private final SourceUnit unit;
   private @Nullable SymbolPool pool;
 
-  /** The outermost member whose body this is in. */
-  private @Nullable Declared<?> host;
+  /** The class or member that this is declared in. */
+  private @Nullable Declared<?> parent;
 
-  private int quietMoves;
+  /** Where it is now, if its readers have not been told. */
+  private @Nullable S moved;
 
   Declared(SourceUnit unit, Produced<S> source) {
     this.unit = unit;
@@ -31,10 +41,18 @@ public abstract sealed class Declared<S> extends Subject permits ClassSymbol, Me
 
   /** Changes with most edits of the file, so only queries with a steadier result should read it. */
   public final S source() {
-    if (host != null && unit.program().engine().isIdle()) {
-      host.announceMoves();
+    if (!unit.program().engine().isIdle()) {
+      return source.get();
     }
-    return source.get();
+    if (parent != null) {
+      parent.announceMoves();
+    }
+    return latest();
+  }
+
+  /** From outside a query: where its definition is. This is cheaper than {@link #source}. */
+  public final Span span() {
+    return locate(known -> known.tree().span());
   }
 
   public final SourceUnit unit() {
@@ -43,43 +61,67 @@ public abstract sealed class Declared<S> extends Subject permits ClassSymbol, Me
 
   /** Whether it lies somewhere inside the body of a member. */
   public final boolean isInBody() {
-    return host != null;
+    return parent != null && (parent instanceof Member || parent.isInBody());
   }
 
   /** For the symbols declared inside this one. */
   public final SymbolPool pool() {
     if (pool == null) {
-      pool =
-          new SymbolPool(
-              unit.program().engine(), host == null && this instanceof Member ? this : host);
+      pool = new SymbolPool(unit.program().engine(), this);
     }
     return pool;
   }
 
-  /** Whether the newer source differs from the older only in where it is. */
-  boolean hasOnlyMoved(S older, S newer) {
-    return false;
+  /** As its parent was last read. */
+  final S latest() {
+    S known = source.get();
+    return moved == null ? known : moved;
   }
 
-  final void placeIn(@Nullable Declared<?> member) {
-    host = member;
+  final Span locate(Function<S, Span> part) {
+    return isInBody() ? part.apply(source()) : part.apply(latest()).shifted(drift());
+  }
+
+  final void placeIn(@Nullable Declared<?> owner) {
+    parent = owner;
   }
 
   final void redefine(S newer) {
-    if (quietMoves < MOST_QUIET_MOVES && hasOnlyMoved(source.last(), newer)) {
-      quietMoves++;
-      source.setQuietly(newer);
-    } else {
-      quietMoves = 0;
+    if (!hasOnlyMoved(source.last(), newer)) {
+      moved = null;
       source.set(newer);
+      return;
+    }
+    moved = newer;
+    // Queries read a class's tree along with those of its members, so the two must be of one text.
+    if (this instanceof Member) {
+      source.setQuietly(newer);
     }
   }
 
+  private boolean hasOnlyMoved(S older, S newer) {
+    Span before = older.tree().span();
+    int distance = newer.tree().span().start() - before.start();
+    return !unit.isCalculus()
+        && newer.scope().meansTheSameAs(older.scope())
+        && Shift.leads(older.tree(), newer.tree(), distance)
+        && older.scope().lines().agreeIn(before, newer.scope().lines(), distance);
+  }
+
+  /** How far the classes around it have moved since they were read. */
+  private int drift() {
+    return parent == null ? 0 : parent.drift() + parent.unannouncedDistance();
+  }
+
+  private int unannouncedDistance() {
+    return latest().tree().span().start() - source.last().tree().span().start();
+  }
+
   private void announceMoves() {
-    source.get();
-    if (quietMoves > 0) {
-      quietMoves = 0;
-      source.announce();
+    S newest = source();
+    if (moved != null) {
+      moved = null;
+      source.announce(newest);
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import safeinit.query.Query;
+import safeinit.syntax.Shift;
 import safeinit.syntax.Statement;
 
 /** An import clause in its scope. Its qualifier is resolved when a name might come from it. */
@@ -14,7 +15,7 @@ final class Import {
   private final Query<Imported> resolved;
   private final Set<String> aliases = new HashSet<>(2);
   private final boolean open;
-  private final String text;
+  private final Statement.Import clause;
 
   Import(Statement.Import clause, Scope scope) {
     unit = scope.unit();
@@ -30,11 +31,11 @@ final class Import {
       }
     }
     open = anyUnnamed;
-    text = scope.file().text().substring(clause.span().start(), clause.span().end());
+    this.clause = clause;
   }
 
   boolean readsLike(Import other) {
-    return text.equals(other.text) && aliases.equals(other.aliases);
+    return Shift.leads(other.clause, clause, clause.span().start() - other.clause.span().start());
   }
 
   @Nullable Path term(String name, boolean explicit) {

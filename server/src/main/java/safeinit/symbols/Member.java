@@ -9,7 +9,7 @@ import safeinit.syntax.Definition;
 /** A field, method, constructor or member object. */
 public final class Member extends Declared<Member.Source> {
   /** Every kind of member is kept in the shape of a method: a field has no parameter lists. */
-  public record Source(Definition.Method tree, Scope scope) {}
+  public record Source(Definition.Method tree, Scope scope) implements Declared.Source {}
 
   public enum Kind {
     VAL,
@@ -105,27 +105,9 @@ public final class Member extends Declared<Member.Source> {
     return is(Flag.INFERRED) ? unit().program().inferredType(this) : signature().result();
   }
 
-  /** Generated members, parameters and extension methods depend on text outside their own. */
-  @Override
-  boolean hasOnlyMoved(Source older, Source newer) {
-    Span before = older.tree().span();
-    Span after = newer.tree().span();
-    boolean selfContained =
-        newer.tree().body() != null
-            && !is(Flag.EXTENSION)
-            && !after.equals(newer.tree().name().span())
-            && kind() != Kind.CONSTRUCTOR;
-    return selfContained
-        && !isInBody()
-        && !unit().isCalculus()
-        && before.length() == after.length()
-        && older
-            .scope()
-            .file()
-            .text()
-            .regionMatches(
-                before.start(), newer.scope().file().text(), after.start(), after.length())
-        && newer.scope().meansTheSameAs(older.scope());
+  /** From outside a query: where its name is. This is cheaper than {@link #source}. */
+  public Span nameSpan() {
+    return locate(known -> known.tree().name().span());
   }
 
   @Override

@@ -1,13 +1,14 @@
 package safeinit.symbols;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import safeinit.query.Engine;
 import safeinit.query.Query;
+import safeinit.query.Table;
 
 /**
  * A class's own and inherited members, in the order of its linearization. Each name is a query of
@@ -21,23 +22,20 @@ public final class MemberTable {
   private final ClassSymbol cls;
   private final Query<List<Declarations>> layers;
   private final Query<Common> common;
-  private final Map<String, Query<List<Member>>> terms = new HashMap<>();
+  private final Table<String, List<Member>> terms;
 
   MemberTable(ClassSymbol cls) {
     this.cls = cls;
-    layers =
-        new Query<>(cls.unit().program().engine(), () -> layersOf(cls.linearization()), this::own);
-    common = viewOf(MemberTable::commonTo);
+    Engine engine = cls.unit().program().engine();
+    layers = new Query<>(engine, () -> layersOf(cls.linearization()), this::own);
+    common = new Query<>(engine, () -> commonTo(layers.get()), () -> commonTo(own()));
+    terms =
+        Table.seededBy(engine, name -> namedIn(layers.get(), name), name -> namedIn(own(), name));
   }
 
   /** Overridden members are included, after those that override them. */
   public List<Member> named(String name) {
-    Query<List<Member>> query = terms.get(name);
-    if (query == null) {
-      query = viewOf(all -> namedIn(all, name));
-      terms.put(name, query);
-    }
-    return query.get();
+    return terms.of(name);
   }
 
   /** False if no term or type has this name. Whoever asks depends on all the members. */
@@ -67,11 +65,6 @@ public final class MemberTable {
   /** The classes in the linearization that have export clauses. */
   List<ClassSymbol> exporters() {
     return common.get().exporters();
-  }
-
-  private <T> Query<T> viewOf(Function<List<Declarations>, T> view) {
-    return new Query<>(
-        cls.unit().program().engine(), () -> view.apply(layers.get()), () -> view.apply(own()));
   }
 
   /** While the parents are being resolved, a class has only its own members. */

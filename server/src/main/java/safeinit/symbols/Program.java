@@ -28,7 +28,7 @@ public final class Program {
     units = new Input<>(engine, List.of());
     packages = new Packages(this, units, libraries);
     declarations = new Derivation<>(engine, ClassIndexer::index);
-    companions = new Derivation<>(engine, cls -> Optional.ofNullable(cls.source().companion()));
+    companions = new Derivation<>(engine, ClassSymbol::findCompanion);
     classSignatures = new Derivation<>(engine, ClassSignature::of, cls -> ClassSignature.EMPTY);
     selfTypes = new Derivation<>(engine, ClassSignature::selfType, cls -> cls.rawType());
     hierarchies = new Derivation<>(engine, Hierarchy::of, Hierarchy::alone);

@@ -1,15 +1,17 @@
 package safeinit.symbols;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import safeinit.query.Engine;
 import safeinit.query.Query;
-import safeinit.source.SourceFile;
+import safeinit.query.Table;
+import safeinit.source.LineStarts;
+import safeinit.source.Span;
 import safeinit.syntax.Statement;
 import safeinit.syntax.Template;
 import safeinit.syntax.TypeParameter;
@@ -23,9 +25,12 @@ public final class Scope {
   private static final Namespace<TypeName> TYPES =
       new Namespace<>(Names::type, Import::type, lookups -> lookups.types);
 
+  /** Scopes outlive their version of the file, so they hold neither its text nor its tree. */
+  private record Text(LineStarts lines, List<Span> localDefinitions) {}
+
   private final @Nullable Scope outer;
   private final SourceUnit unit;
-  private final SourceFile file;
+  private final Text text;
   private final Names names;
 
   /** The latest first. */
@@ -36,13 +41,10 @@ public final class Scope {
   /** Whether no block lies around it, whose names may still be changing. */
   private final boolean settled;
 
-  private final @Nullable Lookups lookups;
+  private @Nullable Lookups lookups;
 
-  /** Stands for this scope without holding on to its text. */
-  private final Object identity = new Object();
-
-  /** That of an older scope which is known to mean the same. */
-  private @Nullable Object likeness;
+  /** Shared by the scopes that are known to mean the same, which need not hold on to each other. */
+  private @Nullable Object meaning;
 
   private Scope(
       @Nullable Scope outer,
@@ -55,7 +57,10 @@ public final class Scope {
     this.names = names;
     this.imports = imports;
     this.home = home;
-    this.file = outer == null ? unit.tree().file() : outer.file;
+    this.text =
+        outer == null
+            ? new Text(unit.tree().file().lines().starts(), unit.tree().localDefinitions())
+            : outer.text;
     this.settled = (outer == null || outer.settled) && !(names instanceof LocalNames);
     boolean costly = !imports.isEmpty() || names instanceof ClassNames;
     this.lookups = settled && costly ? new Lookups() : null;
@@ -97,18 +102,28 @@ public final class Scope {
     return unit;
   }
 
-  /** The text that the trees in this scope were parsed from. */
-  public SourceFile file() {
-    return file;
+  /** Of the text that the trees in this scope were parsed from. */
+  public LineStarts lines() {
+    return text.lines();
   }
 
-  /** Whether every name means here what it meant in a scope of an earlier text. */
+  /** Of the same text. */
+  public List<Span> localDefinitions() {
+    return text.localDefinitions();
+  }
+
+  /**
+   * Whether every name means here what it meant in a scope of an earlier text. If so, this takes
+   * over what that one has looked up.
+   */
   boolean meansTheSameAs(Scope older) {
     // All the members of a class ask this of the same two scopes.
-    if (likeness != older.identity && !compare(older)) {
+    if ((meaning == null || meaning != older.meaning) && !compare(older)) {
       return false;
     }
-    likeness = older.identity;
+    older.meaning = Objects.requireNonNullElseGet(older.meaning, Object::new);
+    meaning = older.meaning;
+    lookups = older.lookups;
     return true;
   }
 
@@ -187,7 +202,7 @@ public final class Scope {
   private record Namespace<T>(
       BiFunction<Names, String, @Nullable T> defined,
       ImportSearch<T> imported,
-      Function<Lookups, Map<String, Query<Optional<T>>>> cache) {}
+      Function<Lookups, Table<String, Optional<T>>> cache) {}
 
   private interface ImportSearch<T> {
     @Nullable T find(Import clause, String name, boolean explicit);
@@ -197,28 +212,21 @@ public final class Scope {
    * All the members of a class or a file look the same names up, so each is a query of the scope.
    */
   private final class Lookups {
-    final Map<String, Query<Optional<Path>>> terms = new HashMap<>();
-    final Map<String, Query<Optional<TypeName>>> types = new HashMap<>();
-    final Query<List<Path>> implicits =
-        new Query<>(unit.program().engine(), Scope.this::gatherImplicits, List::of);
+    final Engine engine = unit.program().engine();
+    final Table<String, Optional<Path>> terms = tableOf(TERMS);
+    final Table<String, Optional<TypeName>> types = tableOf(TYPES);
+    final Query<List<Path>> implicits = new Query<>(engine, Scope.this::gatherImplicits, List::of);
 
-    <T> @Nullable T find(String name, Namespace<T> namespace) {
-      Map<String, Query<Optional<T>>> cache = namespace.cache().apply(this);
-      Query<Optional<T>> query = cache.get(name);
-      if (query == null) {
-        query =
-            new Query<>(
-                unit.program().engine(),
-                () -> Optional.ofNullable(search(name, namespace)),
-                Optional::empty);
-        cache.put(name, query);
-      }
-      return query.get().orElse(null);
+    private <T> Table<String, Optional<T>> tableOf(Namespace<T> namespace) {
+      return new Table<>(
+          engine, name -> Optional.ofNullable(search(name, namespace)), Optional.empty());
     }
   }
 
   private <T> @Nullable T find(String name, Namespace<T> namespace) {
-    return lookups == null ? search(name, namespace) : lookups.find(name, namespace);
+    return lookups == null
+        ? search(name, namespace)
+        : namespace.cache().apply(lookups).of(name).orElse(null);
   }
 
   /** Definitions win over imports, but what other files put in a package loses to them. */

@@ -16,13 +16,13 @@ public final class SymbolPool {
   private record Key(Object header, int occurrence) {}
 
   private final Engine engine;
-  private final @Nullable Declared<?> host;
+  private final @Nullable Declared<?> parent;
   private Map<Key, Declared<?>> previous = Map.of();
   private Map<Key, Declared<?>> current = new HashMap<>();
 
-  /** {@code host} is the outermost member whose body the symbols are in. */
-  SymbolPool(Engine engine, @Nullable Declared<?> host) {
-    this.host = host;
+  /** {@code parent} is null for a file's own symbols. */
+  SymbolPool(Engine engine, @Nullable Declared<?> parent) {
+    this.parent = parent;
     this.engine = engine;
   }
 
@@ -41,7 +41,8 @@ public final class SymbolPool {
   }
 
   @SuppressWarnings("unchecked") // A header's class decides the class of its symbol.
-  <S, D extends Declared<S>> D intern(Object header, S source, Function<Produced<S>, D> create) {
+  <S extends Declared.Source, D extends Declared<S>> D intern(
+      Object header, S source, Function<Produced<S>, D> create) {
     Key key = new Key(header, 0);
     while (current.containsKey(key)) {
       key = new Key(header, key.occurrence() + 1);
@@ -49,7 +50,7 @@ public final class SymbolPool {
     D symbol = (D) previous.get(key);
     if (symbol == null) {
       symbol = create.apply(new Produced<>(engine, source));
-      symbol.placeIn(host);
+      symbol.placeIn(parent);
     } else {
       symbol.redefine(source);
     }

@@ -8,7 +8,7 @@ import safeinit.syntax.Modifier;
 
 /** A type alias or an abstract type. */
 public final class TypeMember extends Declared<TypeMember.Source> implements TypeSymbol {
-  public record Source(Definition.TypeMember tree, Scope scope) {}
+  public record Source(Definition.TypeMember tree, Scope scope) implements Declared.Source {}
 
   /** {@code owner} is null in a block. */
   record Header(String name, @Nullable ClassSymbol owner) {}

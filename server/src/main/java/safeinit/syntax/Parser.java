@@ -40,6 +40,7 @@ public final class Parser {
   private static Parsed unread(SourceFile file, int offset, String message) {
     Span span = new Span(offset, Math.min(offset + 1, file.text().length()));
     List<Problem> errors = List.of(new Problem(span, message, true));
-    return new Parsed(new SyntaxTree(file, List.of(), errors, List.of(), List.of(), List.of()), Layout.UNKNOWN);
+    return new Parsed(
+        new SyntaxTree(file, List.of(), errors, List.of(), List.of(), List.of()), Layout.UNKNOWN);
   }
 }

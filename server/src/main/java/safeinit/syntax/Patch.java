@@ -11,13 +11,16 @@ import safeinit.source.Span;
 /**
  * Reads again only the statements around an edit, and puts them into the old tree.
  *
- * <p>That excerpt starts and ends with an unchanged definition, each at the start of a line. Reading
- * starts afresh at such a place, so if the last comes out as it was, all that follows would too.
+ * <p>That excerpt starts and ends with an unchanged definition, each at the start of a line.
+ * Reading starts afresh at such a place, so if the last comes out as it was, all that follows would
+ * too.
  *
  * @param edit the part of the old text that is replaced
  * @param growth how much longer the new text is
  */
 record Patch(Parsed old, SourceFile file, Span edit, int growth) {
+  private static final int LONGEST_STEP = 4096;
+
   /**
    * @param replaced where the excerpt was in the old text
    * @param excerpt read as a file of its own
@@ -35,15 +38,26 @@ record Patch(Parsed old, SourceFile file, Span edit, int growth) {
     int shorter = Math.min(before.length(), after.length());
     int growth = after.length() - before.length();
     int start = 0;
-    while (start < shorter && before.charAt(start) == after.charAt(start)) {
-      start++;
-    }
     int end = before.length();
-    while (Math.min(end, end + growth) > start
-        && before.charAt(end - 1) == after.charAt(end + growth - 1)) {
-      end--;
+    // Strings are compared whole many times as fast as by the character, so it goes by halves.
+    for (int step = LONGEST_STEP; step > 0; step /= 2) {
+      while (start + step <= shorter && agree(before, after, start, 0, step)) {
+        start += step;
+      }
+    }
+    for (int step = LONGEST_STEP; step > 0; step /= 2) {
+      while (Math.min(end, end + growth) - step >= start
+          && agree(before, after, end - step, growth, step)) {
+        end -= step;
+      }
     }
     return new Patch(old, file, new Span(start, end), growth);
+  }
+
+  private static boolean agree(String before, String after, int start, int shift, int length) {
+    return before
+        .substring(start, start + length)
+        .equals(after.substring(start + shift, start + shift + length));
   }
 
   Optional<Parsed> apply() {
@@ -120,7 +134,8 @@ record Patch(Parsed old, SourceFile file, Span edit, int growth) {
     int resumption = statements.get(last).span().start();
     boolean fits =
         excerpt.layout().standsAlone()
-            && old.tree().errors().stream().allMatch(error -> isInner(error.span(), statements.get(first), resumption))
+            && old.tree().errors().stream()
+                .allMatch(error -> isInner(error.span(), statements.get(first), resumption))
             && fresh.size() > 1
             && fresh
                 .subList(fresh.size() - 1, fresh.size())

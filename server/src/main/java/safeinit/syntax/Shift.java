@@ -15,7 +15,7 @@ import safeinit.source.Span;
  * Moves trees along their text. An element of a list is copied only when it is first asked for, so
  * the bodies that nobody looks at after an edit cost nothing.
  */
-final class Shift {
+public final class Shift {
   private record Anatomy(Constructor<?> constructor, Method[] parts) {}
 
   private static final ClassValue<Anatomy> ANATOMY =
@@ -44,9 +44,46 @@ final class Shift {
     return distance == 0 || nodes.isEmpty() ? nodes : new Shifted<>(nodes, distance);
   }
 
+  /** Whether moving the first tree by this distance gives the second. */
+  public static boolean leads(@Nullable Object from, @Nullable Object to, int distance) {
+    if (from == null || to == null || (from == to && distance == 0)) {
+      return from == to;
+    }
+    if (from instanceof Span span) {
+      return span.shifted(distance).equals(to);
+    }
+    if (from instanceof List<?> list && to instanceof List<?> other) {
+      return leadsEach(list, other, distance);
+    }
+    if (!(from instanceof Record) || from.getClass() != to.getClass()) {
+      return from.equals(to);
+    }
+    for (Method part : ANATOMY.get(from.getClass()).parts()) {
+      if (!leads(read(part, from), read(part, to), distance)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Looks at the originals, which copies nothing, and is over at once if they are the same. */
+  private static boolean leadsEach(List<?> from, List<?> to, int distance) {
+    if (from instanceof Shifted<?> shifted) {
+      return leads(shifted.original, to, distance + shifted.distance);
+    }
+    if (to instanceof Shifted<?> shifted) {
+      return leads(from, shifted.original, distance - shifted.distance);
+    }
+    boolean same = from.size() == to.size();
+    for (int i = 0; same && i < from.size(); i++) {
+      same = leads(from.get(i), to.get(i), distance);
+    }
+    return same;
+  }
+
   private static @Nullable Object copy(@Nullable Object part, int distance) {
     if (part instanceof Span span) {
-      return new Span(span.start() + distance, span.end() + distance);
+      return span.shifted(distance);
     }
     if (part instanceof List<?> list) {
       return of(list, distance);
@@ -58,15 +95,23 @@ final class Shift {
     Anatomy anatomy = ANATOMY.get(node.getClass());
     @Nullable Object[] parts = new Object[anatomy.parts().length];
     boolean same = true;
+    for (int i = 0; i < parts.length; i++) {
+      Object part = read(anatomy.parts()[i], node);
+      parts[i] = copy(part, distance);
+      same &= parts[i] == part;
+    }
     try {
-      for (int i = 0; i < parts.length; i++) {
-        Object part = anatomy.parts()[i].invoke(node);
-        parts[i] = copy(part, distance);
-        same &= parts[i] == part;
-      }
       return same ? node : anatomy.constructor().newInstance(parts);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("cannot copy " + node.getClass(), e);
+    }
+  }
+
+  private static @Nullable Object read(Method part, Object node) {
+    try {
+      return part.invoke(node);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("cannot read " + part, e);
     }
   }
 

@@ -1,6 +1,5 @@
 package safeinit.workspace;
 
-import org.jspecify.annotations.Nullable;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,19 +22,11 @@ public final class Analysis {
   /** The key of the one program that all Scala files make. No path is empty. */
   private static final String SCALA = "";
 
-  /** Queries that are out of use hold on to old texts until an epoch ends. This bounds them. */
-  private static final int CHARACTERS_IN_AN_EPOCH = 16 << 20;
-
-  /** What an edit counts for at least, since it leaves more behind than text. */
-  private static final int LEAST_CHARACTERS = 64 << 10;
-
   private final Engine engine;
   private final Trees trees;
   private final Map<String, Project> projects = new HashMap<>();
   private final Set<String> upToDate = new HashSet<>();
   private Snapshot snapshot = new Snapshot(Map.of(), Settings.DEFAULT);
-  private @Nullable String firstChecked;
-  private long charactersLeft;
 
   public Analysis(BooleanSupplier cancelled) {
     engine = new Engine(cancelled);
@@ -49,11 +40,10 @@ public final class Analysis {
         projects.clear();
       }
       if (!projects.isEmpty()) {
-        age(newer);
+        engine.expectChanges();
       }
       snapshot = newer;
       upToDate.clear();
-      firstChecked = null;
       trees.retain(newer.files().keySet());
       projects.keySet().removeIf(key -> !key.equals(SCALA) && !newer.files().containsKey(key));
     }
@@ -65,17 +55,18 @@ public final class Analysis {
 
   /** The findings that sit in one file of the snapshot, in order of position. */
   public List<Finding> findingsIn(String path) {
-    if (!snapshot.files().containsKey(path)) {
-      return List.of();
+    return snapshot.files().containsKey(path) ? projectOf(path).findingsIn(path) : List.of();
+  }
+
+  /**
+   * Like {@link #findingsIn}, for one file of many. It first finds out all that the changes affect,
+   * which one urgent file need not wait for. A file that they spare then costs next to nothing.
+   */
+  public List<Finding> findingsInTurn(String path) {
+    if (snapshot.files().containsKey(path)) {
+      projectOf(path).program().engine().spreadChanges();
     }
-    Project project = projectOf(path);
-    // The first file after a change is the urgent one, and waits only for what it needs.
-    if (firstChecked == null) {
-      firstChecked = path;
-    } else if (!firstChecked.equals(path)) {
-      engine.spreadChanges();
-    }
-    return project.findingsIn(path);
+    return findingsIn(path);
   }
 
   /** The program that a file of the snapshot belongs to, as it is in the snapshot. */
@@ -99,17 +90,6 @@ public final class Analysis {
 
   public Statistics statistics() {
     return new Statistics(engine.counts());
-  }
-
-  private void age(Snapshot newer) {
-    charactersLeft -= LEAST_CHARACTERS;
-    for (SourceFile file : snapshot.files().values()) {
-      charactersLeft -= newer.files().get(file.path()) == file ? 0 : file.text().length();
-    }
-    if (charactersLeft < 0) {
-      charactersLeft = CHARACTERS_IN_AN_EPOCH;
-      engine.startEpoch();
-    }
   }
 
   private String keyOf(SourceFile file) {

@@ -1,10 +1,10 @@
 package safeinit.workspace;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import safeinit.core.Bodies;
 import safeinit.evaluation.Containment;
 import safeinit.evaluation.Inventory;

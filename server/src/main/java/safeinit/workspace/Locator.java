@@ -53,6 +53,6 @@ public record Locator(Bodies bodies) {
     // A file's classes may lie between its top-level definitions.
     return member.unit() == cls.unit()
         && !cls.holdsTopLevelDefinitions()
-        && cls.source().tree().span().encloses(bodies.span(site));
+        && cls.span().encloses(bodies.span(site));
   }
 }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import safeinit.evaluation.Containment;
 import safeinit.evaluation.Inventory;
 import safeinit.globals.ObjectChecker;
@@ -20,6 +21,18 @@ import safeinit.symbols.SourceUnit;
 
 /** Which classes' construction, and which global objects' initialization, runs each member. */
 public final class Reach {
+  /**
+   * @param found by file, and then in order of position
+   * @param certain false if some files are answered for by their last check, or not at all
+   */
+  public record Entries(List<ClassSymbol> found, boolean certain) {}
+
+  /** About the work that follows an ordinary edit. */
+  private static final int STEPS_IN_A_HURRY = 300;
+
+  /** A program of this many characters is checked in a blink, even from cold. */
+  private static final int SMALL_PROGRAM = 200_000;
+
   private final Program program;
   private final Inventory inventory;
   private final ClassChecker classes;
@@ -38,21 +51,57 @@ public final class Reach {
 
   /** By file, and then in order of position. */
   public List<ClassSymbol> entriesOf(Member member) {
+    if (!isOnlyItsOwners(member)) {
+      program.engine().spreadChanges();
+    }
+    return gather(member, this::entriesIn);
+  }
+
+  /** Does not wait for a long check of the files other than the member's own. */
+  public Entries knownEntriesOf(Member member) {
+    if (isSmall() || program.engine().endsWithin(STEPS_IN_A_HURRY, () -> entriesOf(member))) {
+      return new Entries(entriesOf(member), true);
+    }
+    return new Entries(
+        gather(
+            member,
+            unit ->
+                unit == member.unit() ? entriesIn(unit) : entries.lastOf(unit).orElse(Map.of())),
+        false);
+  }
+
+  /** Works out what the file's initializers reach, ahead of any question. */
+  public void prepare(SourceUnit unit) {
+    entriesIn(unit);
+  }
+
+  private boolean isSmall() {
+    return program.units().stream().mapToLong(unit -> unit.tree().file().text().length()).sum()
+        < SMALL_PROGRAM;
+  }
+
+  private List<ClassSymbol> gather(
+      Member member, Function<SourceUnit, Map<Member, List<ClassSymbol>>> source) {
     ClassSymbol owner = member.owner();
-    if (owner.isGlobalObject() && isPartOfConstruction(member)) {
+    if (isOnlyItsOwners(member)) {
       return List.of(owner);
     }
     // The object checker runs a field's initializer as a part of its class's constructor.
     Member key = isPartOfConstruction(member) ? owner.constructor() : member;
     List<ClassSymbol> found = new ArrayList<>();
-    program.engine().spreadChanges();
     for (SourceUnit unit : program.units()) {
-      // A failure here is one of that file's findings.
-      found.addAll(
-          Containment.attempt(
-              () -> entries.of(unit).getOrDefault(key, List.of()), cause -> List.of()));
+      found.addAll(source.apply(unit).getOrDefault(key, List.of()));
     }
     return found;
+  }
+
+  /** A failure here is one of that file's findings. */
+  private Map<Member, List<ClassSymbol>> entriesIn(SourceUnit unit) {
+    return Containment.attempt(() -> entries.of(unit), cause -> Map.of());
+  }
+
+  private static boolean isOnlyItsOwners(Member member) {
+    return member.owner().isGlobalObject() && isPartOfConstruction(member);
   }
 
   private static boolean isPartOfConstruction(Member member) {

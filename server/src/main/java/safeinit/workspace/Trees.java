@@ -44,7 +44,9 @@ final class Trees {
     if (!stale.isEmpty()) {
       parse(stale);
     }
-    return files.stream().map(file -> Objects.requireNonNull(trees.get(file.path())).tree()).toList();
+    return files.stream()
+        .map(file -> Objects.requireNonNull(trees.get(file.path())).tree())
+        .toList();
   }
 
   private boolean isCurrent(SourceFile file) {

@@ -35,13 +35,14 @@ final class OpenFile {
     return start + anchor.length();
   }
 
-  void insert(int offset, String text) throws IOException {
-    change(position(original, offset), position(original, offset), text);
-  }
-
-  void undo(int offset, String text) throws IOException {
+  /** The edit, and its undoing. */
+  List<Timings.Action> toAndFro(Edit edit, int round) {
+    int offset = after(edit.anchor());
+    String text = edit.textFor(round);
     SourceFile edited = new SourceFile(uri, original.text().substring(0, offset) + text);
-    change(position(original, offset), position(edited, offset + text.length()), "");
+    Object start = position(original, offset);
+    Object end = position(edited, offset + text.length());
+    return List.of(() -> change(start, start, text), () -> change(start, end, ""));
   }
 
   /** Gives the number of other files whose diagnostics came first. */
@@ -49,15 +50,18 @@ final class OpenFile {
     return server.awaitDiagnostics(uri, version);
   }
 
-  void hover(int offset) throws IOException {
-    server.request(
-        "textDocument/hover",
-        Map.of("textDocument", Map.of("uri", uri), "position", position(original, offset)));
+  String hover(int offset) throws IOException {
+    return server
+        .request(
+            "textDocument/hover",
+            Map.of("textDocument", Map.of("uri", uri), "position", position(original, offset)))
+        .toString();
   }
 
-  /** Gives the number of fixes that are offered. */
-  int listFixes(int offset) throws IOException {
-    Object at = position(original, offset);
+  /** Gives the number of fixes that are offered so many columns on from an offset. */
+  int listFixes(int offset, int columns) throws IOException {
+    LineColumn from = original.lines().positionOf(offset);
+    Object at = Map.of("line", from.line(), "character", from.column() + columns);
     Object params =
         Map.of(
             "textDocument",

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,6 +27,9 @@ final class ServerProcess implements AutoCloseable {
   private final InputStream in;
   private final OutputStream out;
   private int lastId;
+
+  /** Whether the check that followed the last diagnostics to be awaited has ended. */
+  private boolean ready;
 
   ServerProcess(Path workspace) throws IOException {
     ProcessBuilder launcher =
@@ -68,6 +72,7 @@ final class ServerProcess implements AutoCloseable {
       if (published.get("uri").getAsString().equals(uri)
           && published.has("version")
           && published.get("version").getAsInt() == version) {
+        ready = false;
         return others;
       }
     }
@@ -75,8 +80,8 @@ final class ServerProcess implements AutoCloseable {
 
   /** Waits until the whole workspace is checked. */
   void awaitReady() throws IOException {
-    while (!await("safeinit/status").get("state").getAsString().equals("ready")) {
-      // Still checking.
+    while (!ready) {
+      await("safeinit/status");
     }
   }
 
@@ -108,6 +113,9 @@ final class ServerProcess implements AutoCloseable {
   private JsonObject await(Predicate<JsonObject> wanted) throws IOException {
     while (true) {
       JsonObject message = Framing.read(in);
+      if (new JsonPrimitive("safeinit/status").equals(message.get("method"))) {
+        ready = message.getAsJsonObject("params").get("state").getAsString().equals("ready");
+      }
       if (wanted.test(message)) {
         return message;
       }

@@ -14,7 +14,7 @@ class TableSweepTest {
     Table<String, Boolean> table = new Table<>(engine, computed::add, false);
     table.of("stale");
     for (int edit = 0; edit < 3; edit++) {
-      engine.startEpoch();
+      engine.wave.startEpoch();
       table.of("used");
     }
     table.of("stale");

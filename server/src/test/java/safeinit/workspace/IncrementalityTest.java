@@ -82,6 +82,36 @@ class IncrementalityTest {
   }
 
   @Test
+  void aClassThatOnlyMovesIsNotReadAgainYetItsFindingsMove() {
+    String pen =
+        "object Zoo:\n  val n = 1\n  class Pen(size: Int):\n    val a: Int = b\n    val b = 1\n";
+    session.write("Zoo.scala", pen).check();
+    session.replace("Zoo.scala", "val n = 1\n", "val n = 1\n\n");
+    assertThat(session.work()).as("the object's constructor").containsEntry("members lowered", 1L);
+    assertThat(session.check()).anyMatch(finding -> finding.startsWith("Zoo.scala:5 b "));
+  }
+
+  @Test
+  void aClassThatOnlyMovesSeesItsNewCompanion() {
+    String pen = "class Pen:\n  val a: Int = implicitly[Pen].b\n  val b = 1\n";
+    session.write("Zoo.scala", pen + "object Gate:\n  val pen = summon[Pen]\n").check();
+    session.replace(
+        "Zoo.scala", "class Pen", "object Pen:\n  implicit val one: Pen = Gate.pen\nclass Pen");
+    Session fresh = new Session(Settings.DEFAULT);
+    fresh.files.putAll(session.files);
+    assertThat(session.check()).anyMatch(it -> it.contains("init-cycle")).isEqualTo(fresh.check());
+  }
+
+  @Test
+  void aNewMemberLowersNoBodyThatUsesOtherNames() {
+    session.write("Post.scala", "object Post:\n  val size: Int = new Sack(\"\").weigh()\n").check();
+    session.replace("Parcel.scala", "trait Scale", "  def seal(): Int = 1\ntrait Scale");
+    assertThat(session.work())
+        .as("the constructors of the trait and its heirs")
+        .containsEntry("members lowered", 3L);
+  }
+
+  @Test
   void anEditInAMethodThatNoInitializerReachesChecksNothing() {
     session
         .replace("Parcel.scala", ".tare", ".tare + 20")

@@ -1,13 +1,17 @@
 package safeinit.workspace;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import safeinit.core.Expr;
 import safeinit.finding.Finding;
-import safeinit.fixtures.FreshCheck;
+import safeinit.ide.Expressions;
 import safeinit.source.Location;
 import safeinit.source.SourceFile;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
 
 /** One analysis that follows edits, as the language server's does. */
 final class Session {
@@ -36,7 +40,33 @@ final class Session {
   /** Every finding, with its place and its trace. */
   List<String> check() {
     analysis.moveTo(new Snapshot(new TreeMap<>(files), settings));
-    return describe(FreshCheck.findings(analysis));
+    return describe(
+        files.keySet().stream().flatMap(path -> analysis.findingsInTurn(path).stream()).toList());
+  }
+
+  /** Checks one file alone, as for the one that is being edited. */
+  void glanceAt(String path) {
+    analysis.moveTo(new Snapshot(new TreeMap<>(files), settings));
+    analysis.findingsIn(path);
+  }
+
+  /** For each member of a file that has been checked, where its calls are and what they name. */
+  List<String> calls(String path) {
+    Project project = analysis.projectOf(path);
+    List<String> calls = new ArrayList<>();
+    for (ClassSymbol cls : project.inventory().classesIn(project.unit(path))) {
+      List<Member> members = new ArrayList<>(cls.declarations().constructors());
+      members.addAll(cls.declarations().members());
+      for (Member member : members) {
+        calls.add(member + " " + member.nameSpan());
+        for (Expr expr : Expressions.of(member, project.bodies())) {
+          Expressions.siteOf(expr)
+              .map(site -> project.bodies().span(site) + " " + Expressions.memberOf(expr))
+              .ifPresent(calls::add);
+        }
+      }
+    }
+    return calls;
   }
 
   /** Starts a check, and cancels it after so many steps. */

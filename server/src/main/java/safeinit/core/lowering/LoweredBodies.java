@@ -17,7 +17,6 @@ import safeinit.symbols.Member;
 import safeinit.symbols.Program;
 import safeinit.symbols.Subtyping;
 import safeinit.symbols.Type;
-import safeinit.syntax.Definition;
 
 /**
  * The queries of the lowering. Each part of its result has its own, to stop the wave of an edit.
@@ -69,14 +68,12 @@ public final class LoweredBodies implements Bodies {
 
   @Override
   public Span span(Site site) {
-    Definition.Method tree = site.member().source().tree();
     if (site.isName()) {
-      return tree.name().span();
+      return site.member().nameSpan();
     }
+    int start = site.member().span().start();
     Lowered result = lowered.of(site.member());
-    Span then = result.spans().get(site.index());
-    int moved = tree.span().start() - result.origin();
-    return new Span(then.start() + moved, then.end() + moved);
+    return result.spans().get(site.index()).shifted(start - result.origin());
   }
 
   /** The result of an operation on constants is one too, though its value is not worked out. */

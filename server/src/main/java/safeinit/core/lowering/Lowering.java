@@ -11,7 +11,7 @@ import safeinit.core.Expr;
 import safeinit.core.Routine;
 import safeinit.core.Site;
 import safeinit.core.Variable;
-import safeinit.source.LineMap;
+import safeinit.source.LineStarts;
 import safeinit.source.Span;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
@@ -64,7 +64,7 @@ final class Lowering {
 
   /** In a chain of calls over several lines, each is shown from its own name on. */
   Span spanOfCall(Span whole, Name name) {
-    LineMap lines = source.scope().file().lines();
+    LineStarts lines = source.scope().lines();
     boolean chained =
         whole.encloses(name.span())
             && lines.lineOf(whole.start()) != lines.lineOf(name.span().start());

@@ -95,6 +95,8 @@ final class Trial {
   }
 
   private List<Mark> marksIn(String path) {
-    return analysis.findingsIn(path).stream().map(Mark::of).toList();
+    List<Finding> findings =
+        path.equals(home) ? analysis.findingsIn(path) : analysis.findingsInTurn(path);
+    return findings.stream().map(Mark::of).toList();
   }
 }

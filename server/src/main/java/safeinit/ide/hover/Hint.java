@@ -34,7 +34,7 @@ public record Hint(Span name, String term, String meaning) {
         .flatMap(cls -> cls.declarations().members().stream())
         .filter(member -> member.isField() && !member.is(Member.Flag.PARAMETER))
         .filter(field -> !field.name().startsWith(Desugaring.PATTERN_FIELD))
-        .filter(field -> range.encloses(nameOf(field)))
+        .filter(field -> range.encloses(field.nameSpan()))
         // A failure here is one of the file's findings.
         .flatMap(field -> Containment.attempt(() -> of(field, project), cause -> Stream.empty()))
         .sorted(Comparator.comparingInt(hint -> hint.name().start()))
@@ -51,14 +51,10 @@ public record Hint(Span name, String term, String meaning) {
         : Stream.of(
             warm
                 ? new Hint(
-                    nameOf(field),
+                    field.nameSpan(),
                     "warm",
                     "It is complete, but reaches an object that is still under construction.")
                 : new Hint(
-                    nameOf(field), "cold", "It may be an object whose fields are not all set."));
-  }
-
-  private static Span nameOf(Member field) {
-    return field.source().tree().name().span();
+                    field.nameSpan(), "cold", "It may be an object whose fields are not all set."));
   }
 }

@@ -12,10 +12,10 @@ import safeinit.workspace.Checks;
 final class NeedsSection {
   private NeedsSection() {}
 
-  static List<Line> of(Target target) {
+  static List<Line> of(Target target, Survey survey) {
     return target
         .object()
-        .filter(object -> target.isOurs())
+        .filter(object -> target.isOurs(survey))
         .map(object -> needs(object, target.project().checks()))
         .orElse(List.of());
   }

@@ -14,11 +14,11 @@ import safeinit.symbols.Member;
 final class SummarySection {
   private SummarySection() {}
 
-  static List<Line> of(Target target) {
+  static List<Line> of(Target target, Survey survey) {
     return target
         .named()
-        .filter(member -> member.kind() == Member.Kind.METHOD && target.isOurs())
-        .map(method -> Survey.of(target.project(), method, SummarySection::summary))
+        .filter(member -> member.kind() == Member.Kind.METHOD && target.isOurs(survey))
+        .map(method -> survey.of(method, SummarySection::summary))
         .orElse(List.of());
   }
 

@@ -2,6 +2,7 @@ package safeinit.ide.hover;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import safeinit.finding.Phrases;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
 import safeinit.workspace.Project;
+import safeinit.workspace.Reach;
 
 /** Asks the entry points that reach a member one question, and lists the answers by class. */
 final class Survey {
@@ -20,11 +22,28 @@ final class Survey {
 
   private static final int MOST_ANSWERS = 4;
 
-  private Survey() {}
+  private final Project project;
+  private final boolean hurried;
+  private final Map<Member, Reach.Entries> known = new HashMap<>();
 
-  static List<Line> of(
-      Project project, Member member, Function<Viewpoint<?>, List<Line>> question) {
-    List<ClassSymbol> entries = new ArrayList<>(project.checks().reach().entriesOf(member));
+  Survey(Project project, boolean hurried) {
+    this.project = project;
+    this.hurried = hurried;
+  }
+
+  Reach.Entries entriesOf(Member member) {
+    Reach reach = project.checks().reach();
+    return known.computeIfAbsent(
+        member,
+        unused ->
+            hurried
+                ? reach.knownEntriesOf(member)
+                : new Reach.Entries(reach.entriesOf(member), true));
+  }
+
+  List<Line> of(Member member, Function<Viewpoint<?>, List<Line>> question) {
+    boolean certain = entriesOf(member).certain();
+    List<ClassSymbol> entries = new ArrayList<>(entriesOf(member).found());
     entries.sort(Comparator.comparingInt(entry -> distance(entry, member)));
     Map<List<Line>, List<ClassSymbol>> answers = new LinkedHashMap<>();
     int classes = 0;
@@ -37,6 +56,9 @@ final class Survey {
         unasked++;
         continue;
       }
+      if (!certain && !project.inventory().classesIn(entry.unit()).contains(entry)) {
+        continue; // An edit has removed it since its file was checked.
+      }
       List<Line> answer =
           question.apply(
               global
@@ -48,11 +70,16 @@ final class Survey {
         answers.computeIfAbsent(answer, unused -> new ArrayList<>()).add(entry);
       }
     }
-    return list(answers, member.owner(), unasked);
+    List<Line> lines = list(answers, member.owner());
+    if (!lines.isEmpty() && !certain) {
+      lines.add(Line.caption("The workspace is still being checked: more may reach this code"));
+    } else if (!lines.isEmpty() && unasked > 0) {
+      lines.add(Line.caption("Initializers that also reach this code: " + unasked + " more"));
+    }
+    return lines;
   }
 
-  private static List<Line> list(
-      Map<List<Line>, List<ClassSymbol>> answers, ClassSymbol owner, int unasked) {
+  private static List<Line> list(Map<List<Line>, List<ClassSymbol>> answers, ClassSymbol owner) {
     List<Line> lines = new ArrayList<>();
     answers.forEach(
         (answer, entries) -> {
@@ -65,9 +92,6 @@ final class Survey {
           }
           lines.addAll(answer);
         });
-    if (unasked > 0 && !lines.isEmpty()) {
-      lines.add(Line.caption("Initializers that also reach this code: " + unasked + " more"));
-    }
     return lines;
   }
 

@@ -11,7 +11,6 @@ import safeinit.source.Span;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
 import safeinit.symbols.SourceUnit;
-import safeinit.syntax.Name;
 import safeinit.workspace.Project;
 
 /**
@@ -50,10 +49,8 @@ public record Target(
   }
 
   /** Whether to say anything: on Scala files, code that no initializer runs is left to others. */
-  boolean isOurs() {
-    return defines
-        || member.unit().isCalculus()
-        || !project.checks().reach().entriesOf(member).isEmpty();
+  boolean isOurs(Survey survey) {
+    return defines || member.unit().isCalculus() || !survey.entriesOf(member).found().isEmpty();
   }
 
   /** The innermost first. */
@@ -61,13 +58,14 @@ public record Target(
     return project.inventory().classesIn(unit).stream()
         .map(ClassSymbol::declarations)
         .flatMap(all -> Stream.concat(all.members().stream(), all.constructors().stream()))
-        .filter(member -> member.source().tree().span().encloses(span))
-        .sorted(Comparator.comparingInt(member -> member.source().tree().span().length()));
+        .filter(member -> member.span().encloses(span))
+        .sorted(Comparator.comparingInt(member -> member.span().length()));
   }
 
   private static Optional<Target> in(Member member, Word word, Project project) {
     Bodies bodies = project.bodies();
-    if (member.source().tree().name().equals(new Name(word.span(), word.text()))) {
+    if (member.nameSpan().equals(word.span())
+        && member.source().tree().name().text().equals(word.text())) {
       boolean hasValue =
           (member.isField() || member.kind() == Member.Kind.LAZY)
               && !member.is(Member.Flag.PARAMETER);

@@ -7,12 +7,12 @@ import safeinit.core.Expr;
 final class ValueSection {
   private ValueSection() {}
 
-  static List<Line> of(Target target) {
+  static List<Line> of(Target target, Survey survey) {
     Expr expr = target.expr();
-    if (expr == null || isOtherObject(target)) {
+    if (expr == null || isOtherObject(target, survey)) {
       return List.of();
     }
-    List<Line> lines = Survey.of(target.project(), target.member(), view -> view.describe(expr));
+    List<Line> lines = survey.of(target.member(), view -> view.describe(expr));
     // A program of the calculus is closed, so what was not seen cannot happen.
     return lines.isEmpty() && target.member().unit().isCalculus()
         ? List.of(Line.sentence("Hot", "no initializer brings an unfinished object here."))
@@ -20,11 +20,10 @@ final class ValueSection {
   }
 
   /** An object's name says all that its value would, unless it is being initialized. */
-  private static boolean isOtherObject(Target target) {
+  private static boolean isOtherObject(Target target, Survey survey) {
     return target
         .object()
-        .filter(
-            named -> !target.project().checks().reach().entriesOf(target.member()).contains(named))
+        .filter(named -> !survey.entriesOf(target.member()).found().contains(named))
         .isPresent();
   }
 }

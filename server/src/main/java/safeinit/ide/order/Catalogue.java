@@ -162,6 +162,6 @@ public final class Catalogue {
   }
 
   private static Span spanOf(ClassSymbol cls) {
-    return cls.source().tree().span();
+    return cls.span();
   }
 }
