@@ -14,7 +14,7 @@ if not exist "%SAFEINIT_JAVA%" (
 )
 
 set "SAFEINIT_QUIET=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
-set "SAFEINIT_FLAGS=-XX:+UseParallelGC -XX:TieredStopAtLevel=1"
+set "SAFEINIT_FLAGS=-XX:+UseParallelGC -XX:MaxTenuringThreshold=0 -XX:TieredStopAtLevel=1"
 if "%~1"=="lsp" set "SAFEINIT_FLAGS=-XX:+UseSerialGC"
 
 "%SAFEINIT_JAVA%" %SAFEINIT_QUIET% %SAFEINIT_FLAGS% %SAFEINIT_JAVA_OPTS% -jar "%~dp0..\lib\safeinit.jar" %*

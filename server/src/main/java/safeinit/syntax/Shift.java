@@ -16,7 +16,7 @@ import safeinit.source.Span;
  * the bodies that nobody looks at after an edit cost nothing.
  */
 public final class Shift {
-  private record Anatomy(Constructor<?> constructor, Method[] parts) {}
+  private record Anatomy(Constructor<?> constructor, List<Method> parts) {}
 
   private static final ClassValue<Anatomy> ANATOMY =
       new ClassValue<>() {
@@ -28,7 +28,7 @@ public final class Shift {
           try {
             return new Anatomy(
                 type.getConstructor(types),
-                Arrays.stream(components).map(RecordComponent::getAccessor).toArray(Method[]::new));
+                Arrays.stream(components).map(RecordComponent::getAccessor).toList());
           } catch (NoSuchMethodException e) {
             throw new LinkageError("cannot copy " + type, e);
           }
@@ -93,10 +93,10 @@ public final class Shift {
 
   private static Object copyNode(Record node, int distance) {
     Anatomy anatomy = ANATOMY.get(node.getClass());
-    @Nullable Object[] parts = new Object[anatomy.parts().length];
+    @Nullable Object[] parts = new Object[anatomy.parts().size()];
     boolean same = true;
     for (int i = 0; i < parts.length; i++) {
-      Object part = read(anatomy.parts()[i], node);
+      Object part = read(anatomy.parts().get(i), node);
       parts[i] = copy(part, distance);
       same &= parts[i] == part;
     }

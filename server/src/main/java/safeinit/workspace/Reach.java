@@ -22,6 +22,8 @@ import safeinit.symbols.SourceUnit;
 /** Which classes' construction, and which global objects' initialization, runs each member. */
 public final class Reach {
   /**
+   * The classes and objects that reach a member.
+   *
    * @param found by file, and then in order of position
    * @param certain false if some files are answered for by their last check, or not at all
    */

@@ -66,6 +66,7 @@ final class Trees {
         () -> {
           for (SourceFile file; !cancelled.getAsBoolean() && (file = queue.poll()) != null; ) {
             Parsed old = trees.get(file.path());
+            file.lines(); // Indexing needs them, and has only one core.
             trees.put(file.path(), old == null ? Parser.read(file) : old.after(file));
           }
         };
