@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The clock and the stack that queries share. One thread uses it at a time. */
 public final class Engine {
+  private static final int LOOKS_IN_A_STEP = 64;
+
   private final BooleanSupplier cancelled;
   private final Map<String, long[]> counters = new HashMap<>();
 
@@ -23,6 +25,7 @@ public final class Engine {
   private @Nullable Run current;
   private int revision = 1;
   private long runs;
+  private long looks;
   private long stepsLeft = Long.MAX_VALUE;
 
   public Engine(BooleanSupplier cancelled) {
@@ -115,6 +118,13 @@ public final class Engine {
   void reach(long run) {
     if (current != null) {
       current.reach(run);
+    }
+  }
+
+  /** Verifying takes long too, if there is enough of it. */
+  void pace() {
+    if (++looks % LOOKS_IN_A_STEP == 0) {
+      checkCancelled();
     }
   }
 

@@ -132,6 +132,7 @@ public final class Query<T> extends Reader {
   }
 
   private void verifyOrExecute() {
+    engine.pace();
     Fact[] facts = dependencies;
     if (facts != null && stillHolds(facts)) {
       verifiedAt = engine.revision();

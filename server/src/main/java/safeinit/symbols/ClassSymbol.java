@@ -130,8 +130,13 @@ public final class ClassSymbol extends Declared<ClassSymbol.Source> implements T
     return unit().program().declarations.of(this);
   }
 
+  /** The primary one is first. Unlike the declarations, these stay equal when a member is added. */
+  public List<Member> constructors() {
+    return unit().program().constructors.of(this);
+  }
+
   public Member constructor() {
-    return declarations().constructors().get(0);
+    return constructors().get(0);
   }
 
   public @Nullable ClassSymbol companion() {

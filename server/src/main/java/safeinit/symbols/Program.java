@@ -15,6 +15,7 @@ public final class Program {
   private Function<Member, Type> inference = member -> Type.UNKNOWN;
 
   final Derivation<ClassSymbol, Declarations> declarations;
+  final Derivation<ClassSymbol, List<Member>> constructors;
   final Derivation<ClassSymbol, Optional<ClassSymbol>> companions;
   final Derivation<ClassSymbol, ClassSignature> classSignatures;
   final Derivation<ClassSymbol, Type> selfTypes;
@@ -28,6 +29,7 @@ public final class Program {
     units = new Input<>(engine, List.of());
     packages = new Packages(this, units, libraries);
     declarations = new Derivation<>(engine, ClassIndexer::index);
+    constructors = new Derivation<>(engine, cls -> cls.declarations().constructors());
     companions = new Derivation<>(engine, ClassSymbol::findCompanion);
     classSignatures = new Derivation<>(engine, ClassSignature::of, cls -> ClassSignature.EMPTY);
     selfTypes = new Derivation<>(engine, ClassSignature::selfType, cls -> cls.rawType());
@@ -44,6 +46,12 @@ public final class Program {
   /** The user's files, in the order of their paths. */
   public List<SourceUnit> units() {
     return units.get();
+  }
+
+  /** Between questions: the same, for one who is about to ask about them all. */
+  public List<SourceUnit> unitsInTurn() {
+    engine.spreadChanges();
+    return units();
   }
 
   public void setUnits(List<SourceUnit> sorted) {

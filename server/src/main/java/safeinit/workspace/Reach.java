@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import safeinit.evaluation.Containment;
 import safeinit.evaluation.Inventory;
 import safeinit.globals.ObjectChecker;
@@ -53,10 +54,7 @@ public final class Reach {
 
   /** By file, and then in order of position. */
   public List<ClassSymbol> entriesOf(Member member) {
-    if (!isOnlyItsOwners(member)) {
-      program.engine().spreadChanges();
-    }
-    return gather(member, this::entriesIn);
+    return gather(member, program::unitsInTurn, this::entriesIn);
   }
 
   /** Does not wait for a long check of the files other than the member's own. */
@@ -67,6 +65,7 @@ public final class Reach {
     return new Entries(
         gather(
             member,
+            program::units,
             unit ->
                 unit == member.unit() ? entriesIn(unit) : entries.lastOf(unit).orElse(Map.of())),
         false);
@@ -83,15 +82,17 @@ public final class Reach {
   }
 
   private List<ClassSymbol> gather(
-      Member member, Function<SourceUnit, Map<Member, List<ClassSymbol>>> source) {
+      Member member,
+      Supplier<List<SourceUnit>> units,
+      Function<SourceUnit, Map<Member, List<ClassSymbol>>> source) {
     ClassSymbol owner = member.owner();
-    if (isOnlyItsOwners(member)) {
+    if (owner.isGlobalObject() && isPartOfConstruction(member)) {
       return List.of(owner);
     }
     // The object checker runs a field's initializer as a part of its class's constructor.
     Member key = isPartOfConstruction(member) ? owner.constructor() : member;
     List<ClassSymbol> found = new ArrayList<>();
-    for (SourceUnit unit : program.units()) {
+    for (SourceUnit unit : units.get()) {
       found.addAll(source.apply(unit).getOrDefault(key, List.of()));
     }
     return found;
@@ -100,10 +101,6 @@ public final class Reach {
   /** A failure here is one of that file's findings. */
   private Map<Member, List<ClassSymbol>> entriesIn(SourceUnit unit) {
     return Containment.attempt(() -> entries.of(unit), cause -> Map.of());
-  }
-
-  private static boolean isOnlyItsOwners(Member member) {
-    return member.owner().isGlobalObject() && isPartOfConstruction(member);
   }
 
   private static boolean isPartOfConstruction(Member member) {

@@ -106,9 +106,7 @@ class IncrementalityTest {
   void aNewMemberLowersNoBodyThatUsesOtherNames() {
     session.write("Post.scala", "object Post:\n  val size: Int = new Sack(\"\").weigh()\n").check();
     session.replace("Parcel.scala", "trait Scale", "  def seal(): Int = 1\ntrait Scale");
-    assertThat(session.work())
-        .as("the constructors of the trait and its heirs")
-        .containsEntry("members lowered", 3L);
+    assertThat(session.work()).as("the trait's constructor").containsEntry("members lowered", 1L);
   }
 
   @Test

@@ -111,7 +111,7 @@ final class Instantiation {
     if (type instanceof Type.Of of) {
       Outer outer = lowering.references.outerOf(of.cls(), name.prefix(), parent.span(), context);
       return constructorCall(
-          of.cls().declarations().constructors(),
+          of.cls().constructors(),
           outer,
           new Application(parent.span(), of.arguments(), application.lists()),
           context);
@@ -130,7 +130,7 @@ final class Instantiation {
       lists.add(0, Operands.of(apply.arguments()));
     }
     ClassSymbol cls = lowering.member.owner();
-    List<Member> all = cls.declarations().constructors();
+    List<Member> all = cls.constructors();
     List<Member> earlier = all.subList(0, Math.max(1, all.indexOf(lowering.member)));
     return constructorCall(
         earlier, new Outer.Lexical(cls.outer()), Application.of(call.span(), lists), context);
@@ -150,8 +150,7 @@ final class Instantiation {
 
   private Typed construct(
       ClassSymbol cls, Outer outer, Application application, Context context, Type expected) {
-    Target.Constructor target =
-        choose(cls.declarations().constructors(), outer, application, context);
+    Target.Constructor target = choose(cls.constructors(), outer, application, context);
     Invocation invocation = new Invocation(lowering, target, application, context);
     Typed instance = invocation.lower(application.lists().isEmpty() ? Type.UNKNOWN : expected);
     return instance.after(companionForDefaults(target, invocation, application.span()));

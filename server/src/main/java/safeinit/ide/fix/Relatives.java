@@ -17,7 +17,7 @@ record Relatives(Set<Member> overridden, Set<Member> overriding) {
     if (field.is(Member.Flag.PRIVATE)) {
       return relatives;
     }
-    project.program().units().stream()
+    project.program().unitsInTurn().stream()
         .flatMap(unit -> project.inventory().classesIn(unit).stream())
         .filter(cls -> cls.derivesFrom(field.owner()))
         .forEach(cls -> relatives.add(field, cls.members().named(field.name())));

@@ -41,7 +41,7 @@ public final class Catalogue {
     this.projects =
         paths.stream().sorted().map(analysis::projectOf).collect(toCollection(LinkedHashSet::new));
     for (Project project : projects) {
-      for (SourceUnit unit : project.program().units()) {
+      for (SourceUnit unit : project.program().unitsInTurn()) {
         // A failure here is one of the file's findings.
         classes.addAll(
             Containment.attempt(() -> project.inventory().classesIn(unit), cause -> List.of()));
@@ -103,7 +103,7 @@ public final class Catalogue {
   /** Those of every file, program by program. */
   public Stream<Finding> findings() {
     return projects.stream()
-        .flatMap(project -> project.program().units().stream())
+        .flatMap(project -> project.program().unitsInTurn().stream())
         .flatMap(unit -> analysis.findingsIn(unit.path()).stream());
   }
 
