@@ -1,5 +1,7 @@
 package safeinit.evaluation;
 
+import java.util.List;
+import safeinit.core.Expr;
 import safeinit.library.Library;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Subtyping;
@@ -36,6 +38,29 @@ final class Casts {
     return atom instanceof Atom.Closure
         ? !closed
         : !(atom instanceof Atom.Container && Subtyping.isPrimitive(type));
+  }
+
+  /** How many of a case's first tests are sure to hold, if it starts with a test of the type. */
+  static int sureTests(Expr.Match match, Expr.Case branch, Values<? extends Atom> scrutinee) {
+    List<Expr> tests = branch.tests();
+    boolean sure =
+        !tests.isEmpty()
+            && tests.get(0) instanceof Expr.Let let
+            && let.value() instanceof Expr.Cast cast
+            && cast.value() instanceof Expr.Local tested
+            && tested.variable().equals(match.variable())
+            && cast.type() instanceof Type.Of
+            && !scrutinee.isEmpty()
+            && scrutinee.all(atom -> atom instanceof Atom.Instance && admits(cast.type(), atom));
+    int count = sure ? 1 : 0;
+    // What is left of the pattern may only give the value names.
+    while (sure
+        && count < tests.size()
+        && tests.get(count) instanceof Expr.Let name
+        && name.value() instanceof Expr.Local) {
+      count++;
+    }
+    return count;
   }
 
   /** Repeated arguments are a library's sequence, even where the library has source. */

@@ -1,5 +1,7 @@
 package safeinit.evaluation;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import safeinit.core.Bodies;
@@ -17,6 +19,7 @@ final class ControlFlow<A extends Atom> {
   private final Observer<A> observer;
   private final Surroundings<A> surroundings;
   private int conditions;
+  private int failedGuards;
 
   ControlFlow(
       Evaluator<A> evaluator,
@@ -31,8 +34,9 @@ final class ControlFlow<A extends Atom> {
     this.surroundings = surroundings;
   }
 
-  boolean isConditional() {
-    return conditions > 0;
+  /** Nested conditions count as one; that a guard must have failed as well is another. */
+  int conditions() {
+    return Integer.signum(conditions) + Integer.signum(failedGuards);
   }
 
   Values<A> eval(Expr expr, Frame<A> frame) {
@@ -40,15 +44,11 @@ final class ControlFlow<A extends Atom> {
       return branch(branch, frame);
     }
     if (expr instanceof Expr.Match match) {
-      evaluator.bind(
-          match.variable(),
+      Values<A> scrutinee =
           domain.handOver(
-              match.site(), evaluator.eval(match.scrutinee(), frame), "matched against patterns"),
-          frame);
-      return perhaps(
-          () ->
-              Values.joinAll(
-                  match.cases().stream().map(branch -> attempt(branch, frame)).toList()));
+              match.site(), evaluator.eval(match.scrutinee(), frame), "matched against patterns");
+      evaluator.bind(match.variable(), scrutinee, frame);
+      return perhaps(() -> cases(match, scrutinee, frame));
     }
     if (expr instanceof Expr.Loop loop) { // One round will do: what a loop changes is in cells.
       evaluator.eval(loop.condition(), frame);
@@ -115,6 +115,24 @@ final class ControlFlow<A extends Atom> {
 
   static boolean isNull(Expr expr) {
     return expr instanceof Expr.Literal literal && literal.kind() == Term.Literal.Kind.NULL;
+  }
+
+  private Values<A> cases(Expr.Match match, Values<A> scrutinee, Frame<A> frame) {
+    boolean decides = domain.decidesConditions() && !match.site().member().unit().isCalculus();
+    int outside = failedGuards;
+    List<Values<A>> results = new ArrayList<>();
+    for (Expr.Case branch : match.cases()) {
+      results.add(attempt(branch, frame));
+      int undecided = branch.tests().size() - Casts.sureTests(match, branch, scrutinee);
+      if (decides && undecided < branch.tests().size()) {
+        if (undecided == 0) {
+          break;
+        }
+        failedGuards++;
+      }
+    }
+    failedGuards = outside;
+    return Values.joinAll(results);
   }
 
   private Values<A> attempt(Expr.Case branch, Frame<A> frame) {

@@ -2,6 +2,7 @@ package safeinit.evaluation;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import safeinit.core.Routine;
 import safeinit.core.Selector;
 import safeinit.library.Library;
 import safeinit.symbols.ClassSymbol;
@@ -50,6 +51,26 @@ public final class Dispatch {
     return !declared.canBeOverridden() && !declared.is(Member.Flag.ABSTRACT)
         ? declared
         : firstMatching(cls.members().named(declared.name()), declared, cls);
+  }
+
+  /** The code that runs in the place of a method's default argument; any other routine itself. */
+  static Routine defaultOn(Atom receiver, Routine routine) {
+    Member declared = routine.member();
+    int position = routine.index() - 1;
+    if (routine.kind() == Routine.Kind.DEFAULT_ARGUMENT
+        && declared.kind() == Member.Kind.METHOD
+        && position < declared.shape().arity()
+        && receiver instanceof Atom.Instance instance
+        && instance.cls().derivesFrom(declared.owner())
+        && declared.canBeOverridden()) {
+      for (Member candidate : instance.cls().members().named(declared.name())) {
+        if (Overriding.matches(candidate, declared, instance.cls())
+            && candidate.shape().slots().get(position).hasDefault()) {
+          return Routine.defaultOf(candidate, position);
+        }
+      }
+    }
+    return routine;
   }
 
   private static @Nullable Member firstMatching(

@@ -34,9 +34,27 @@ public final class Evaluator<A extends Atom> {
     this.flow = new ControlFlow<>(this, domain, bodies, observer, surroundings);
   }
 
-  /** Whether the present expression runs only if some condition holds. */
-  public boolean isConditional() {
-    return flow.isConditional();
+  /** How many conditions must hold for the present expression to run, roughly. */
+  public int conditions() {
+    return flow.conditions();
+  }
+
+  /** A method's default arguments can be overridden with it. */
+  private Values<A> invoke(Expr.Invoke invoke, Enclosure<A> outer, List<Values<A>> arguments) {
+    Routine routine = invoke.routine();
+    if (!(invoke.outer() instanceof Outer.Instance)
+        || outer.self().all(self -> Dispatch.defaultOn(self, routine).equals(routine))) {
+      return domain.run(invoke.site(), routine, outer, arguments);
+    }
+    return outer
+        .self()
+        .flatMap(
+            self ->
+                domain.run(
+                    invoke.site(),
+                    Dispatch.defaultOn(self, routine),
+                    Enclosure.of(Values.of(self)),
+                    arguments));
   }
 
   <T> T perhaps(Supplier<T> code) {
@@ -130,8 +148,7 @@ public final class Evaluator<A extends Atom> {
       if (invoke.outer() instanceof Outer.Lexical) {
         outer = surroundings.keptBy(invoke.routine(), outer);
       }
-      return domain.run(
-          invoke.site(), invoke.routine(), outer, arguments(invoke.arguments(), frame));
+      return invoke(invoke, outer, arguments(invoke.arguments(), frame));
     }
     if (expr instanceof Expr.Lambda lambda) {
       return store.closure(

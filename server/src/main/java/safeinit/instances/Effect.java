@@ -9,7 +9,7 @@ public sealed interface Effect {
   /** A field of the object under construction is read, and gives this value once it is assigned. */
   record Read(Site site, Member field, Values<Value> value) implements Effect {}
 
-  record Call(Site site, Context callee, boolean conditional) implements Effect {}
+  record Call(Site site, Context callee, int conditions) implements Effect {}
 
   /** The value must be promoted to hot. {@code how} completes "`this` is …". */
   record Escape(Site site, Values<Value> value, String how) implements Effect {}

@@ -79,7 +79,7 @@ final class LazyCycles {
                 && (run.routine().equals(renewing) || heirsDecide(run)))) {
           continue;
         }
-        int conditions = path.conditions() + (call.conditional() ? 1 : 0);
+        int conditions = path.conditions() + call.conditions();
         if (conditions <= MOST_CONDITIONS
             && mayReturn(call.callee(), start)
             && conditions < fewest.getOrDefault(call.callee(), Integer.MAX_VALUE)) {

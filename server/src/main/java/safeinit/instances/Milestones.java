@@ -25,7 +25,7 @@ record Milestones(Value object, Effects effects, Bodies bodies, Observer<Value> 
   @Override
   public void initialize(Member field) { // A-FIELD
     if (Fields.needsAssignment(field, bodies)) {
-      effects.add(new Effect.Call(Site.nameOf(field), Context.Run.of(object, field), false));
+      effects.add(new Effect.Call(Site.nameOf(field), Context.Run.of(object, field), 0));
       assigned(field);
     }
   }

@@ -121,7 +121,7 @@ final class Summarizer implements Domain<Value> {
                 Heights.cut(outer, 1),
                 arguments.stream().map(StrictRules::widen).toList())
             : new Value.Warm(constructor, Heights.cut(outer, Heights.USUAL), arguments);
-    effects.add(new Effect.Call(site, new Context.Construct(warm), evaluator.isConditional()));
+    effects.add(new Effect.Call(site, new Context.Construct(warm), evaluator.conditions()));
     return Values.of(warm);
   }
 
@@ -195,7 +195,7 @@ final class Summarizer implements Domain<Value> {
     }
     Context callee =
         new Context.Run(routine, Heights.cut(enclosure, Heights.USUAL + 1), arguments); // A-CALL2
-    effects.add(new Effect.Call(site, callee, evaluator.isConditional()));
+    effects.add(new Effect.Call(site, callee, evaluator.conditions()));
     boolean untracked =
         (isShallow() && member.objectClass() == null) || (own && MonotoneStore.isPlain(member));
     return untracked ? Value.HOT : summaries.of(callee).value();
@@ -213,7 +213,7 @@ final class Summarizer implements Domain<Value> {
   }
 
   private boolean isCertain() {
-    return running != null && !evaluator.isConditional();
+    return running != null && evaluator.conditions() == 0;
   }
 
   private boolean isShallow() {
