@@ -8,10 +8,10 @@ package safeinit.grammar;
  * @param entangled whether some decision looked beyond its own statement, as the search for the end
  *     of an unclosed comment does
  * @param standsAlone whether it would be read alike in the middle of a class's body: it is not
- *     entangled, has no cases of its own, and no line is indented less than the first
+ *     entangled, and no line is indented less than the first
  */
 public record Layout(int scala3From, boolean entangled, boolean standsAlone) {
-  /** That of a text which could not be read. */
+  /** That of a text of which no part may be read on its own. */
   public static final Layout UNKNOWN = new Layout(0, true, false);
 
   /** Whether ties between the dialects go to Scala 3 when reading comes to this offset. */

@@ -39,10 +39,7 @@ final class TokenPass {
     out.outdentAll();
     out.emit(token, AFTER_OPERAND);
     boolean entangled = out.notes.isEntangled();
-    return new Layout(
-        out.scala3 ? scala3From : token.start,
-        entangled,
-        aligned && !entangled && !out.region.holdsCases);
+    return new Layout(out.scala3 ? scala3From : token.start, entangled, aligned && !entangled);
   }
 
   /** Returns the last token that was used up. */

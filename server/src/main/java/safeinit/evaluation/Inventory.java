@@ -68,7 +68,7 @@ public final class Inventory {
     List<Span> definitions = cls.source().scope().localDefinitions();
     Predicate<Span> defines = span -> holdsAny(span, definitions);
     Locals found = new Locals(new ArrayList<>(0), new ArrayList<>(0));
-    if (!defines.test(cls.source().tree().span())) {
+    if (cls.source().isInOnePiece() && !defines.test(cls.source().tree().span())) {
       return found;
     }
     List<Member> members = new ArrayList<>(cls.declarations().constructors());

@@ -10,7 +10,7 @@ final class Bundle extends Reader {
   Bundle(Engine engine, Fact[] facts) {
     super(engine);
     this.facts = facts;
-    this.verifiedAt = engine.revision();
+    holdsNow();
     engine.wave.follow(this, facts);
   }
 
@@ -25,7 +25,9 @@ final class Bundle extends Reader {
     if (!outdated && !engine.wave.follows(this)) {
       engine.wave.follow(this, facts);
     }
-    verifiedAt = engine.revision();
+    if (verifiedAt != engine.revision()) {
+      holdsNow();
+    }
     return outdated;
   }
 

@@ -21,6 +21,7 @@ public final class Engine {
   final List<Query<?>> tentative = new ArrayList<>();
 
   final Wave wave = new Wave(this);
+  final Provisional provisional = new Provisional(this);
 
   private @Nullable Run current;
   private int revision = 1;

@@ -17,7 +17,7 @@ public final class Produced<T> extends Fact {
   }
 
   public T get() {
-    producer.refreshIfIdle();
+    producer.vouchForProducts();
     engine.record(this);
     return value;
   }
@@ -46,7 +46,7 @@ public final class Produced<T> extends Fact {
 
   @Override
   boolean changedSince(int revision) {
-    producer.refreshIfIdle();
+    producer.vouchForProducts();
     return changedAt > revision;
   }
 }

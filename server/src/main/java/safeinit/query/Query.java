@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Query<T> extends Reader {
   private static final int MOST_ROUNDS = 100;
+  private static final int NO_TRUST = -1;
 
   private enum State {
     IDLE,
@@ -38,6 +39,9 @@ public final class Query<T> extends Reader {
 
   /** Whether it has ever made a {@link Produced}. */
   boolean produces;
+
+  /** The {@link Provisional} mark from when its products were first read during its own work. */
+  private int trustedFrom = NO_TRUST;
 
   /** While in a cycle: what other members are told, and whether one was told it too soon. */
   private @Nullable T assumed;
@@ -102,9 +106,19 @@ public final class Query<T> extends Reader {
     }
   }
 
-  void refreshIfIdle() {
-    if (verifying == 0) {
+  /** What it reads may read its products in turn, which are then taken on trust. */
+  void vouchForProducts() {
+    if (verifying == 0 && state != State.RUNNING) {
       refresh();
+    } else if (trustedFrom == NO_TRUST) {
+      trustedFrom = engine.provisional.begin();
+    }
+  }
+
+  private void endTrust(boolean borneOut) {
+    if (trustedFrom != NO_TRUST) {
+      engine.provisional.end(trustedFrom, borneOut);
+      trustedFrom = NO_TRUST;
     }
   }
 
@@ -122,9 +136,11 @@ public final class Query<T> extends Reader {
     }
     try {
       verifyOrExecute();
+      endTrust(true);
     } catch (RuntimeException | Error e) {
-      // Its products may have gained readers, and must not change without a wave that leads here.
-      if (produces && !(e instanceof CancellationException && engine.wave.follows(this))) {
+      endTrust(false);
+      // The index does not know what failed, so no wave would lead here when that is mended.
+      if (produces && !(e instanceof CancellationException)) {
         engine.wave.loseTrack();
       }
       throw e;
@@ -135,11 +151,12 @@ public final class Query<T> extends Reader {
     engine.pace();
     Fact[] facts = dependencies;
     if (facts != null && stillHolds(facts)) {
-      verifiedAt = engine.revision();
+      holdsNow();
       if (!engine.wave.follows(this)) {
         engine.wave.follow(this, facts);
       }
     } else if (isDue()) { // Verifying may have come round to this query and run it.
+      endTrust(false);
       execute();
     }
   }
@@ -239,7 +256,7 @@ public final class Query<T> extends Reader {
       engine.wave.follow(this, facts);
     }
     dependencies = facts;
-    verifiedAt = engine.revision();
+    holdsNow();
     leaveCycle();
   }
 

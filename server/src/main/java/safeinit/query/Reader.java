@@ -20,6 +20,11 @@ abstract sealed class Reader extends Fact permits Bundle, Query {
   /** Brings it up to date if that is cheap, so that the wave need go on only if it has changed. */
   abstract boolean absorbsWave();
 
+  final void holdsNow() {
+    verifiedAt = engine.revision();
+    engine.provisional.note(this);
+  }
+
   @Override
   final int unsettledAt() {
     return Math.max(changedAt, doubtedAt);

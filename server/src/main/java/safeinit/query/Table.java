@@ -21,11 +21,11 @@ public final class Table<K, V> {
 
   /** For a computation that is not monotone: {@code widening} keeps its rounds from swinging. */
   public Table(Engine engine, Function<K, V> computation, V seed, BinaryOperator<V> widening) {
-    this(engine, widening, computation, key -> seed);
+    this(engine, computation, (K key) -> seed, widening);
   }
 
   private Table(
-      Engine engine, BinaryOperator<V> widening, Function<K, V> computation, Function<K, V> seed) {
+      Engine engine, Function<K, V> computation, Function<K, V> seed, BinaryOperator<V> widening) {
     this.widening = widening;
     this.engine = engine;
     this.computation = computation;
@@ -35,7 +35,7 @@ public final class Table<K, V> {
   /** For a function whose seed depends on the key. */
   public static <K, V> Table<K, V> seededBy(
       Engine engine, Function<K, V> computation, Function<K, V> seed) {
-    return new Table<>(engine, (earlier, later) -> later, computation, seed);
+    return new Table<>(engine, computation, seed, (V earlier, V later) -> later);
   }
 
   public V of(K key) {

@@ -51,7 +51,7 @@ final class Wave {
     front.clear();
     lost = false;
     epochEndsAtRun = engine.runs() + RUNS_IN_AN_EPOCH;
-    engine.nextRevision();
+    engine.nextRevision(); // Else a query could be read, and so pass for entered, without a look.
   }
 
   /** Notes what a query has just read. A run that is never edited needs no index. */

@@ -8,14 +8,16 @@ import org.jspecify.annotations.Nullable;
 import safeinit.query.Produced;
 import safeinit.syntax.Definition;
 import safeinit.syntax.Modifier;
+import safeinit.syntax.Statement;
 
 /** A class, trait, enum or object. */
 public final class ClassSymbol extends Declared<ClassSymbol.Source> implements TypeSymbol {
-  /** The definition, the scope around it, and by name those beside it that may be its companion. */
-  public record Source(Definition.Class tree, Scope scope, Map<String, ClassSymbol> companions)
-      implements Declared.Source {
-    @Nullable ClassSymbol companion() {
-      return companions.get(tree.name().text());
+  public record Source(Definition.Class tree, Scope scope) implements Declared.Source {
+    /** The companion of an enum also holds the enum's cases, which are written elsewhere. */
+    @Override
+    public boolean isInOnePiece() {
+      List<Statement> body = tree.template().body();
+      return body.isEmpty() || tree.span().encloses(body.get(0).span());
     }
   }
 
@@ -42,11 +44,16 @@ public final class ClassSymbol extends Declared<ClassSymbol.Source> implements T
   static final String FILE_SUFFIX = "$package";
 
   private final Header header;
+
+  /** Apart from the source, since a companion can come or go while this class only moves. */
+  private final Produced<Map<String, ClassSymbol>> neighbours;
+
   private @Nullable MemberTable members;
 
   ClassSymbol(SourceUnit unit, Header header, Produced<Source> source) {
     super(unit, source);
     this.header = header;
+    this.neighbours = new Produced<>(unit.program().engine(), Map.of());
   }
 
   @Override
@@ -178,15 +185,13 @@ public final class ClassSymbol extends Declared<ClassSymbol.Source> implements T
     return unit().program().selfTypes.of(this);
   }
 
-  /** One may come or go while this class only moves, but not without a change in what holds it. */
+  /** For the query that declares it, which may still add to the map. */
+  void placeBeside(Map<String, ClassSymbol> possibleCompanions) {
+    neighbours.set(possibleCompanions);
+  }
+
   Optional<ClassSymbol> findCompanion() {
-    ClassSymbol owner = owner();
-    if (owner != null) {
-      owner.declarations();
-    } else if (!isLocal()) {
-      unit().outline();
-    }
-    return Optional.ofNullable(latest().companion());
+    return Optional.ofNullable(neighbours.get().get(name()));
   }
 
   List<Imported> exports() {

@@ -22,16 +22,23 @@ public abstract sealed class Declared<S extends Declared.Source> extends Subject
     Definition tree();
 
     Scope scope();
+
+    /** Whether the tree's span holds all of it. */
+    default boolean isInOnePiece() {
+      return true;
+    }
   }
 
+  /** As queries see it: for a class, that of the text which its members were read from. */
   private final Produced<S> source;
+
   private final SourceUnit unit;
   private @Nullable SymbolPool pool;
 
   /** The class or member that this is declared in. */
   private @Nullable Declared<?> parent;
 
-  /** Where it is now, if its readers have not been told. */
+  /** As its parent was last read, if it had moved by then and its readers have not been told. */
   private @Nullable S moved;
 
   Declared(SourceUnit unit, Produced<S> source) {
@@ -39,7 +46,11 @@ public abstract sealed class Declared<S extends Declared.Source> extends Subject
     this.source = source;
   }
 
-  /** Changes with most edits of the file, so only queries with a steadier result should read it. */
+  /**
+   * Changes with most edits of the file, so only queries with a steadier result should read it.
+   * From outside a query it is of the present text, at the price of reading what has moved around
+   * it.
+   */
   public final S source() {
     if (!unit.program().engine().isIdle()) {
       return source.get();
@@ -72,8 +83,7 @@ public abstract sealed class Declared<S extends Declared.Source> extends Subject
     return pool;
   }
 
-  /** As its parent was last read. */
-  final S latest() {
+  private S latest() {
     S known = source.get();
     return moved == null ? known : moved;
   }
@@ -87,7 +97,7 @@ public abstract sealed class Declared<S extends Declared.Source> extends Subject
   }
 
   final void redefine(S newer) {
-    if (!hasOnlyMoved(source.last(), newer)) {
+    if (!hasOnlyMoved(moved == null ? source.last() : moved, newer)) {
       moved = null;
       source.set(newer);
       return;
@@ -103,7 +113,8 @@ public abstract sealed class Declared<S extends Declared.Source> extends Subject
     Span before = older.tree().span();
     int distance = newer.tree().span().start() - before.start();
     return !unit.isCalculus()
-        && newer.scope().meansTheSameAs(older.scope())
+        && newer.isInOnePiece()
+        && newer.scope().takesOverFrom(older.scope())
         && Shift.leads(older.tree(), newer.tree(), distance)
         && older.scope().lines().agreeIn(before, newer.scope().lines(), distance);
   }

@@ -41,8 +41,9 @@ public final class Neighbourhood {
     ClassSymbol cls =
         pool.intern(
             header,
-            new ClassSymbol.Source(tree, scope, header.isObject() ? classes : objects),
+            new ClassSymbol.Source(tree, scope),
             source -> new ClassSymbol(scope.unit(), header, source));
+    cls.placeBeside(cls.isObject() ? classes : objects);
     (cls.isObject() ? objects : classes).putIfAbsent(cls.name(), cls);
     return cls;
   }

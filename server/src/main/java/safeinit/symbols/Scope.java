@@ -116,9 +116,9 @@ public final class Scope {
    * Whether every name means here what it meant in a scope of an earlier text. If so, this takes
    * over what that one has looked up.
    */
-  boolean meansTheSameAs(Scope older) {
+  boolean takesOverFrom(Scope older) {
     // All the members of a class ask this of the same two scopes.
-    if ((meaning == null || meaning != older.meaning) && !compare(older)) {
+    if ((meaning == null || meaning != older.meaning) && !meansTheSameAs(older)) {
       return false;
     }
     older.meaning = Objects.requireNonNullElseGet(older.meaning, Object::new);
@@ -127,7 +127,7 @@ public final class Scope {
     return true;
   }
 
-  private boolean compare(Scope older) {
+  private boolean meansTheSameAs(Scope older) {
     boolean sameLevel =
         settled
             && home == older.home
@@ -139,7 +139,7 @@ public final class Scope {
     return sameLevel
         && (outer == null
             ? older.outer == null
-            : older.outer != null && outer.meansTheSameAs(older.outer));
+            : older.outer != null && outer.takesOverFrom(older.outer));
   }
 
   /** The class whose instance code here runs on. */

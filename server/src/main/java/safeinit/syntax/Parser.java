@@ -28,7 +28,9 @@ public final class Parser {
     }
     try {
       Reading reading = Reading.of(file.text(), scala3);
-      return new Parsed(new TreeBuilder(file).build(reading), reading.layout());
+      TreeBuilder builder = new TreeBuilder(file);
+      SyntaxTree tree = builder.build(reading);
+      return new Parsed(tree, builder.hasStrayCase ? Layout.UNKNOWN : reading.layout());
     } catch (TooDeepException e) {
       String limit = "the limit of " + TooDeepException.LIMIT;
       return unread(file, e.offset(), "brackets or blocks are nested deeper than " + limit);

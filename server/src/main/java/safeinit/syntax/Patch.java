@@ -132,17 +132,15 @@ record Patch(Parsed old, SourceFile file, Span edit, int growth) {
         Parser.read(new SourceFile(file.path(), text), old.layout().isScala3At(replaced.start()));
     List<Statement> fresh = Shift.of(excerpt.tree().statements(), replaced.start());
     int resumption = statements.get(last).span().start();
-    boolean fits =
-        excerpt.layout().standsAlone()
-            && old.tree().errors().stream()
-                .allMatch(error -> isInner(error.span(), statements.get(first), resumption))
-            && fresh.size() > 1
-            && fresh
-                .subList(fresh.size() - 1, fresh.size())
-                .equals(Shift.of(statements.subList(last, last + 1), growth))
-            && old.layout().isScala3At(resumption)
-                == excerpt.layout().isScala3At(resumption + growth - replaced.start());
-    return fits
+    boolean holdsAllErrors =
+        old.tree().errors().stream()
+            .allMatch(error -> isInner(error.span(), statements.get(first), resumption));
+    boolean endsAsBefore =
+        fresh.size() > 1 && Shift.leads(statements.get(last), fresh.get(fresh.size() - 1), growth);
+    boolean keepsDialect =
+        old.layout().isScala3At(resumption)
+            == excerpt.layout().isScala3At(resumption + growth - replaced.start());
+    return excerpt.layout().standsAlone() && holdsAllErrors && endsAsBefore && keepsDialect
         ? Optional.of(new Splice(replaced, excerpt, replace(statements, first, last, fresh)))
         : Optional.empty();
   }

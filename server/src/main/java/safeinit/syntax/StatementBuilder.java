@@ -27,6 +27,7 @@ final class StatementBuilder {
     if (body.cases.isEmpty()) {
       return list(leading.items, 0);
     }
+    tree.hasStrayCase = true;
     List<StatementContext> items = new ArrayList<>(leading.items);
     for (CaseClauseContext clause : body.cases) {
       items.addAll(clause.content.items);

@@ -26,6 +26,9 @@ final class TreeBuilder {
   /** How many expressions enclose the phrase that is being built. */
   int depth;
 
+  /** Whether a case stands among statements. It takes in all that follow, however far. */
+  boolean hasStrayCase;
+
   private final SourceFile file;
   private final List<Problem> errors = new ArrayList<>();
 

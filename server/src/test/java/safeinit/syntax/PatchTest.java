@@ -65,6 +65,13 @@ class PatchTest {
   }
 
   @Test
+  void aStrayCaseMayHideAnother() {
+    String text = "object W {\n  val a = 1\n  case x =>\n  class C\n  case y =>\n}\n";
+    SourceFile edited = file(text.replace("case x =>", ""));
+    assertThat(Parser.read(file(text)).after(edited).tree().errors()).hasSize(1);
+  }
+
+  @Test
   void everyPatchedTreeEqualsAFreshOne() throws IOException {
     List<String> texts = texts();
     int patches = 0;

@@ -47,16 +47,15 @@ class EditSequenceTest {
         case 1 -> session.glanceAt(path);
         case 2 -> {
           session.glanceAt(path);
-          compare(session, settings, path);
+          compare(session, path);
         }
-        default -> compare(session, settings, path);
+        default -> compare(session, path);
       }
     }
   }
 
-  private void compare(Session session, Settings settings, String path) {
-    Session fresh = new Session(settings);
-    fresh.files.putAll(session.files);
+  private void compare(Session session, String path) {
+    Session fresh = session.fresh();
     List<String> findings = fresh.check();
     Supplier<String> text = () -> path + ":\n" + session.files.get(path).text();
     assertThat(session.check()).as(text).isEqualTo(findings);

@@ -92,17 +92,6 @@ class IncrementalityTest {
   }
 
   @Test
-  void aClassThatOnlyMovesSeesItsNewCompanion() {
-    String pen = "class Pen:\n  val a: Int = implicitly[Pen].b\n  val b = 1\n";
-    session.write("Zoo.scala", pen + "object Gate:\n  val pen = summon[Pen]\n").check();
-    session.replace(
-        "Zoo.scala", "class Pen", "object Pen:\n  implicit val one: Pen = Gate.pen\nclass Pen");
-    Session fresh = new Session(Settings.DEFAULT);
-    fresh.files.putAll(session.files);
-    assertThat(session.check()).anyMatch(it -> it.contains("init-cycle")).isEqualTo(fresh.check());
-  }
-
-  @Test
   void aNewMemberLowersNoBodyThatUsesOtherNames() {
     session.write("Post.scala", "object Post:\n  val size: Int = new Sack(\"\").weigh()\n").check();
     session.replace("Parcel.scala", "trait Scale", "  def seal(): Int = 1\ntrait Scale");

@@ -44,6 +44,13 @@ final class Session {
         files.keySet().stream().flatMap(path -> analysis.findingsInTurn(path).stream()).toList());
   }
 
+  /** One that has the same files, and has checked nothing. */
+  Session fresh() {
+    Session fresh = new Session(settings);
+    fresh.files.putAll(files);
+    return fresh;
+  }
+
   /** Checks one file alone, as for the one that is being edited. */
   void glanceAt(String path) {
     analysis.moveTo(new Snapshot(new TreeMap<>(files), settings));
