@@ -197,7 +197,8 @@ final class OwnedStore implements Store<Ref> {
       return Ref.PLAIN;
     }
     boolean bySite = precision == Precision.FINE || !type.equals(Library.ARRAY);
-    Address address = new Address(type, bySite ? site : null, object, position.regionAt(site));
+    Region region = mutable ? position.regionAt(site) : position.regionOfCollectionAt(site);
+    Address address = new Address(type, bySite ? site : null, object, region);
     List<Values<Ref>> kept = slots.stream().map(this::kept).toList();
     for (int i = 0; i < kept.size(); i++) {
       fill(address, i, kept.get(i));

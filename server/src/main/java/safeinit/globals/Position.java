@@ -1,5 +1,9 @@
 package safeinit.globals;
 
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Site;
@@ -9,7 +13,11 @@ import safeinit.symbols.ClassSymbol;
 
 /** Where the analysis of an object is: the path that led here, and the region. */
 final class Position {
+  /** A registry that makes a new map for each entry would have every one hold all the others. */
+  private static final int MOST_COLLECTIONS_OF_A_SITE = 8;
+
   private final Precision precision;
+  private final Map<Site, Set<Region>> collections = new HashMap<>();
   private Trail trail;
   private Region region = Region.NONE;
   private @Nullable Site shared;
@@ -33,6 +41,19 @@ final class Position {
       return region;
     }
     return region.impliedBy(shared != null ? shared : site);
+  }
+
+  /** Like {@link #regionAt}, for an immutable collection. Past the first few, they share one. */
+  Region regionOfCollectionAt(Site site) {
+    Region own = regionAt(site);
+    if (precision != Precision.SPLIT) {
+      return own;
+    }
+    Set<Region> apart = collections.computeIfAbsent(site, unused -> new HashSet<>());
+    if (apart.size() < MOST_COLLECTIONS_OF_A_SITE) {
+      apart.add(own);
+    }
+    return apart.contains(own) ? own : own.impliedBy(site);
   }
 
   /** From now on the calls of the initializer have one region between them. */

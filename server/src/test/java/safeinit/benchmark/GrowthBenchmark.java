@@ -40,6 +40,14 @@ class GrowthBenchmark {
                     + "object O"
                     + 1_000 * n
                     + " { val next: AnyRef = O0.next }"));
+    compare(
+        "100 entries in a registry",
+        text(
+            n ->
+                "class Entry(val key: String)\nobject Registry {\nvar all = Map[String, Entry]()\n"
+                    + "def add(entry: Entry) = { all = all.updated(entry.key, entry); entry }\n"
+                    + repeat(100 * n, "val e%d = add(new Entry(\"%d\"))\n")
+                    + "val first: Int = late\nval late = 1\n}"));
   }
 
   private static void compare(String name, Generator generator)
