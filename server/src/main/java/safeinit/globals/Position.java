@@ -46,7 +46,7 @@ final class Position {
   /** Like {@link #regionAt}, for an immutable collection. Past the first few, they share one. */
   Region regionOfCollectionAt(Site site) {
     Region own = regionAt(site);
-    if (precision != Precision.SPLIT) {
+    if (precision == Precision.PAPER) {
       return own;
     }
     Set<Region> apart = collections.computeIfAbsent(site, unused -> new HashSet<>());
