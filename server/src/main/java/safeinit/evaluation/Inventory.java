@@ -38,6 +38,15 @@ public final class Inventory {
     return classes.of(unit);
   }
 
+  /** False once an edit has removed it. Only for a local class does this look at any bodies. */
+  public boolean has(ClassSymbol cls) {
+    ClassSymbol owner = cls.owner();
+    if (owner != null) {
+      return has(owner) && owner.declarations().classes().contains(cls);
+    }
+    return (cls.isLocal() ? classesIn(cls.unit()) : cls.unit().topLevel()).contains(cls);
+  }
+
   /** Every class that an object can have, if the program is closed. */
   public List<ClassSymbol> concreteClasses() {
     return program.units().stream()

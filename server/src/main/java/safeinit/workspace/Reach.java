@@ -59,8 +59,10 @@ public final class Reach {
 
   /** Does not wait for a long check of the files other than the member's own. */
   public Entries knownEntriesOf(Member member) {
-    if (isSmall() || program.engine().endsWithin(STEPS_IN_A_HURRY, () -> entriesOf(member))) {
-      return new Entries(entriesOf(member), true);
+    int steps = isSmall() ? Integer.MAX_VALUE : hasSeenAllFiles() ? STEPS_IN_A_HURRY : 0;
+    List<ClassSymbol> found = new ArrayList<>();
+    if (program.engine().endsWithin(steps, () -> found.addAll(entriesOf(member)))) {
+      return new Entries(found, true);
     }
     return new Entries(
         gather(
@@ -76,9 +78,19 @@ public final class Reach {
     entriesIn(unit);
   }
 
+  private boolean hasSeenAllFiles() {
+    return program.units().stream().allMatch(unit -> entries.lastOf(unit).isPresent());
+  }
+
   private boolean isSmall() {
-    return program.units().stream().mapToLong(unit -> unit.tree().file().text().length()).sum()
-        < SMALL_PROGRAM;
+    int characters = 0;
+    for (SourceUnit unit : program.units()) {
+      characters += unit.tree().file().text().length();
+      if (characters >= SMALL_PROGRAM) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private List<ClassSymbol> gather(

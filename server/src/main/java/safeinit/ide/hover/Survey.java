@@ -22,6 +22,9 @@ final class Survey {
 
   private static final int MOST_ANSWERS = 4;
 
+  /** For an entry point of another file, which may have much to catch up on. */
+  private static final int STEPS_IN_A_HURRY = 2_000;
+
   private final Project project;
   private final boolean hurried;
   private final Map<Member, Reach.Entries> known = new HashMap<>();
@@ -56,14 +59,12 @@ final class Survey {
         unasked++;
         continue;
       }
-      if (!certain && !project.inventory().classesIn(entry.unit()).contains(entry)) {
-        continue; // An edit has removed it since its file was checked.
+      List<Line> answer = new ArrayList<>();
+      int steps = certain || entry.unit() == member.unit() ? Integer.MAX_VALUE : STEPS_IN_A_HURRY;
+      Runnable asking = () -> answer.addAll(ask(entry, member, question));
+      if (!project.program().engine().endsWithin(steps, asking)) {
+        break;
       }
-      List<Line> answer =
-          question.apply(
-              global
-                  ? new ObjectViewpoint(project, entry, member)
-                  : new ClassViewpoint(project, entry, member));
       // That an object which makes the class finds a value hot too is no news.
       boolean news = !global || classes == 0 || !answer.equals(ObjectViewpoint.PLAIN);
       if (!answer.isEmpty() && news) {
@@ -77,6 +78,17 @@ final class Survey {
       lines.add(Line.caption("Initializers that also reach this code: " + unasked + " more"));
     }
     return lines;
+  }
+
+  private List<Line> ask(
+      ClassSymbol entry, Member member, Function<Viewpoint<?>, List<Line>> question) {
+    if (!project.inventory().has(entry)) {
+      return List.of(); // It was known from an earlier text.
+    }
+    return question.apply(
+        entry.isGlobalObject()
+            ? new ObjectViewpoint(project, entry, member)
+            : new ClassViewpoint(project, entry, member));
   }
 
   private static List<Line> list(Map<List<Line>, List<ClassSymbol>> answers, ClassSymbol owner) {
