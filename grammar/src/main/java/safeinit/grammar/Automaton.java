@@ -15,8 +15,12 @@ final class Automaton extends LexerATNSimulator {
   /** ANTLR reads the stream only for predicates and custom actions, and the grammar has none. */
   private static final CharStream UNUSED = CharStreams.fromString("");
 
+  /** No token needs to see this far past its end, unless it is a literal that was never closed. */
+  private static final int FAR = 8;
+
   private final char[] chars;
   private int end;
+  private boolean searchedInVain;
 
   Automaton(Lexer lexer, char[] chars) {
     super(lexer, ScalaLexer._ATN, ScalaLexer._decisionToDFA, ScalaLexer._sharedContextCache);
@@ -31,7 +35,8 @@ final class Automaton extends LexerATNSimulator {
     DFAState accepted = state;
     int acceptedEnd = start + 1;
     char[] text = chars;
-    for (int i = start; i < text.length; i++) {
+    int i = start;
+    for (; i < text.length; i++) {
       int c = text[i] <= MAX_DFA_EDGE ? text[i] : standIn(i);
       DFAState[] edges = state.edges;
       DFAState target = edges == null ? null : edges[c];
@@ -52,6 +57,7 @@ final class Automaton extends LexerATNSimulator {
       }
     }
     end = acceptedEnd;
+    searchedInVain |= i - acceptedEnd > FAR;
     if (accepted.lexerActionExecutor == null) {
       return accepted.prediction;
     }
@@ -63,6 +69,11 @@ final class Automaton extends LexerATNSimulator {
   /** Where the last token ended. */
   int end() {
     return end;
+  }
+
+  /** Whether some token would have been another, had the text far after it been different. */
+  boolean hasSearchedInVain() {
+    return searchedInVain;
   }
 
   private DFAState startState() {

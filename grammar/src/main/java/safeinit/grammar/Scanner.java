@@ -57,7 +57,7 @@ final class Scanner {
     lineBroken = true;
     indent = 0;
     add(EOF, chars.length, chars.length);
-    if (!notes.faults().isEmpty()) {
+    if (!notes.faults().isEmpty() || automaton.hasSearchedInVain()) {
       notes.entangle();
     }
     return head;

@@ -59,7 +59,8 @@ class PatchTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"/* 1", "\"\"\"", "{ 1", "1 }", "1)", "(if true then 1 else 2)"})
+  @ValueSource(
+      strings = {"/* 1", "\"\"\"", "\"\"\"\"", "{ 1", "1 }", "1)", "(if true then 1 else 2)"})
   void anEditThatCanChangeHowTheRestIsReadIsNot(String typed) {
     assertThat(Parser.read(file(SHOP)).patchedFor(file(SHOP.replace("HERE", typed)))).isEmpty();
   }
