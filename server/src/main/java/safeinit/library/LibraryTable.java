@@ -15,8 +15,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The text of the table, read. */
 final class LibraryTable {
-  /** A line about methods. Of those that apply, the last one counts. */
-  record Entry(int line, Set<String> owners, Behaviour behaviour) {}
+  /** The built-in table's files, in the order in which they are read. */
+  private static final List<String> FILES =
+      List.of("standard.txt", "threads.txt", "third-party.txt", "derivation.txt");
+
+  /**
+   * A line about methods. Of those that apply, the last one counts.
+   *
+   * @param line where it is, such as {@code line 12 of threads.txt}
+   */
+  record Entry(String line, Set<String> owners, Behaviour behaviour) {}
 
   /** A line about how much of a lazy receiver some methods ask for. */
   record DemandEntry(Set<String> owners, Demand demand) {}
@@ -37,15 +45,21 @@ final class LibraryTable {
 
   final Set<String> classes = new HashSet<>();
 
+  private String file = "";
   private int lines;
 
   LibraryTable(String text) {
+    addAll("the library table", text);
+  }
+
+  private void addAll(String name, String text) {
+    file = name;
+    lines = 0;
     for (String line : text.split("\n", -1)) {
       try {
         add(line);
       } catch (IllegalArgumentException mistake) {
-        throw new IllegalArgumentException(
-            "line " + lines + " of the library table: " + mistake.getMessage(), mistake);
+        throw new IllegalArgumentException(currentLine() + ": " + mistake.getMessage(), mistake);
       }
     }
   }
@@ -54,8 +68,12 @@ final class LibraryTable {
   void add(String line) {
     lines++;
     if (!line.isBlank() && !line.startsWith("#")) {
-      read(lines, List.of(line.strip().split(" ", -1)));
+      read(List.of(line.strip().split(" ", -1)));
     }
+  }
+
+  private String currentLine() {
+    return "line " + lines + " of " + file;
   }
 
   /** The table without a project's lines. It is read on first use, and never changed. */
@@ -72,9 +90,14 @@ final class LibraryTable {
   }
 
   static LibraryTable load() {
-    try (InputStream in =
-        Objects.requireNonNull(LibraryTable.class.getResourceAsStream("table.txt"))) {
-      return new LibraryTable(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    LibraryTable table = new LibraryTable("");
+    FILES.forEach(file -> table.addAll(file, resource(file)));
+    return table;
+  }
+
+  private static String resource(String file) {
+    try (InputStream in = Objects.requireNonNull(LibraryTable.class.getResourceAsStream(file))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -90,7 +113,7 @@ final class LibraryTable {
     return null;
   }
 
-  private void read(int line, List<String> words) {
+  private void read(List<String> words) {
     require(!words.contains(""), "words are separated by one space");
     List<String> rest = words.subList(1, words.size());
     switch (words.get(0)) {
@@ -102,7 +125,7 @@ final class LibraryTable {
       case "subtype" -> define(supertypes, rest);
       case "callback" -> definition(rest).forEach(cls -> callbacks.put(cls, rest.get(0)));
       case "demand" -> readDemand(rest);
-      default -> readMethods(line, words);
+      default -> readMethods(words);
     }
   }
 
@@ -128,13 +151,13 @@ final class LibraryTable {
     }
   }
 
-  private void readMethods(int line, List<String> words) {
+  private void readMethods(List<String> words) {
     int first = words.indexOf(":");
     int second = words.lastIndexOf(":");
     require(first > 0 && second > first + 1, "expected CLASSES : METHODS : BEHAVIOUR");
     Entry entry =
         new Entry(
-            line,
+            currentLine(),
             expand(words.subList(0, first)),
             Behaviour.parse(words.subList(second + 1, words.size())));
     for (String method : words.subList(first + 1, second)) {

@@ -24,7 +24,7 @@ class LibraryTableTest {
           Set<String> taken = new HashSet<>();
           for (Entry entry : lastFirst) {
             if (taken.contains("Any") || !taken.addAll(entry.owners())) {
-              hidden.add(method + " on line " + entry.line());
+              hidden.add(method + " on " + entry.line());
             }
           }
         });
@@ -48,7 +48,7 @@ class LibraryTableTest {
     for (Entry entry : table.methods.values().stream().flatMap(List::stream).toList()) {
       String type = entry.behaviour().type();
       assertThat(Set.of("", Behaviour.SAME).contains(type) || isKnown(type))
-          .as("line " + entry.line())
+          .as(entry.line())
           .isTrue();
     }
   }

@@ -164,7 +164,7 @@ class TableEntriesTest {
               Claims.mistakes(use.owner, entry.behaviour(), overloads, results)) {
             if (!exemptions.excuses(mistake.word(), use.owner, use.method)) {
               wrong.add(
-                  "line %d: %s : %s : %s : %s"
+                  "%s: %s : %s : %s : %s"
                       .formatted(
                           entry.line(), mistake.word(), use.owner, use.method, mistake.detail()));
             }
@@ -201,7 +201,7 @@ class TableEntriesTest {
                 && entry.owners().stream().noneMatch(o -> exemptions.excuses(word, o, method))) {
               String owner = new TreeSet<>(entry.owners()).first();
               wrong.add(
-                  "line %d: %s : %s : %s : %s"
+                  "%s: %s : %s : %s : %s"
                       .formatted(entry.line(), word, owner, method, failureOf(found)));
             }
           }
