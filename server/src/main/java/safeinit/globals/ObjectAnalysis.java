@@ -313,7 +313,11 @@ final class ObjectAnalysis implements Domain<Ref> {
    */
   @Override
   public void onOtherThread(Site site, boolean awaited, Runnable code) {
-    if (awaited && progress.isDelayed()) {
+    if (!object.isGlobalObject()) {
+      // Nothing keeps another thread from an instance that is being constructed.
+      position.at(
+          position.trail().then(site, () -> "lets another thread run"), position.region(), code);
+    } else if (awaited && progress.isDelayed()) {
       code.run();
     } else if (awaited && position.region().isCertain()) {
       position.at(

@@ -113,6 +113,11 @@ public final class Library {
     return isIn("Sorted", listed);
   }
 
+  /** Whether a framework assigns a field with this annotation, once the object is constructed. */
+  public static boolean isInjection(String annotation) {
+    return isIn("Injections", annotation);
+  }
+
   public static boolean isTuple(String listed) {
     return isIn("Tuple", listed);
   }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class LibraryTable {
   /** The built-in table's files, in the order in which they are read. */
   private static final List<String> FILES =
-      List.of("standard.txt", "threads.txt", "third-party.txt", "derivation.txt");
+      List.of("standard.txt", "threads.txt", "third-party.txt", "callbacks.txt", "derivation.txt");
 
   /**
    * A line about methods. Of those that apply, the last one counts.
