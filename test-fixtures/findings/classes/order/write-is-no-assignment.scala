@@ -1,4 +1,4 @@
 class Meter:
-  count = 5
-  val seen = count // expect: uninitialized-read "`count` above `seen`"
+  count = 5 // expect: overwritten-write
+  val seen = count // expect strict: uninitialized-read "`count` above `seen`"
   var count = 0

@@ -9,6 +9,7 @@ import safeinit.core.Constant;
 import safeinit.core.Expr;
 import safeinit.core.Site;
 import safeinit.finding.Phrases;
+import safeinit.library.Library;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
 import safeinit.syntax.Term;
@@ -22,13 +23,28 @@ public final class Fields {
     return member.isField() && !member.is(Member.Flag.UNSET) && bodies.constant(member).isEmpty();
   }
 
+  /** Whether the var holds nothing until a framework assigns it, after construction. */
+  public static boolean awaitsInjection(Member member, Bodies bodies) {
+    return member.kind() == Member.Kind.VAR
+        && member.isField()
+        && !member.is(Member.Flag.PARAMETER)
+        && member.source().tree().modifiers().annotations().stream()
+            .anyMatch(annotation -> Library.isInjection(annotation.name()))
+        && (member.is(Member.Flag.UNSET) || repeatsDefault(member, bodies));
+  }
+
   /** Whether it is a var whose initializer stores what it holds already: null, false or zero. */
   public static boolean repeatsDefault(Member field, Bodies bodies) {
     return field.kind() == Member.Kind.VAR
         && !field.unit().isCalculus()
         && bodies.of(field).main().body() instanceof Expr.Literal literal
-        && ((literal.text().matches("0*\\.0*") && literal.kind() != Term.Literal.Kind.STRING)
-            || Constant.of(literal).filter(Constant::isDefault).isPresent());
+        && isDefault(literal);
+  }
+
+  /** Whether it is null, false or a zero. */
+  static boolean isDefault(Expr.Literal literal) {
+    return (literal.text().matches("0*\\.0*") && literal.kind() != Term.Literal.Kind.STRING)
+        || Constant.of(literal).filter(Constant::isDefault).isPresent();
   }
 
   /**

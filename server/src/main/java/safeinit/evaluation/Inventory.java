@@ -20,6 +20,7 @@ public final class Inventory {
   private record Locals(List<ClassSymbol> classes, List<Body.LocalLazy> lazies) {}
 
   private final Program program;
+  private final Inheritance inheritance;
   private final Bodies bodies;
   private final Derivation<ClassSymbol, Locals> locals;
   private final Derivation<ClassSymbol, List<Body.LocalLazy>> lazies;
@@ -31,6 +32,11 @@ public final class Inventory {
     locals = new Derivation<>(program.engine(), this::findLocals);
     lazies = new Derivation<>(program.engine(), cls -> locals.of(cls).lazies());
     classes = new Derivation<>(program.engine(), this::findClasses);
+    inheritance = new Inheritance(program, this);
+  }
+
+  public Inheritance inheritance() {
+    return inheritance;
   }
 
   /** Each class comes before those inside it. */

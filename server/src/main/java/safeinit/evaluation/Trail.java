@@ -61,6 +61,15 @@ public record Trail(
                     + Phrases.quoted(cls));
   }
 
+  /**
+   * To code that another thread runs, or that is handed to something which may call it at any time.
+   */
+  public Trail toOtherThread(Site handOver, boolean awaited) {
+    return then(
+        handOver,
+        () -> awaited ? "waits for another thread" : "hands over code that may run at once");
+  }
+
   public Trail constructing(Site creation, ClassSymbol cls) {
     return then(creation, () -> "constructs " + Phrases.quoted(cls));
   }

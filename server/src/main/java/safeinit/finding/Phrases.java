@@ -100,13 +100,7 @@ public final class Phrases {
       Member field, Site read, ClassSymbol stage, @Nullable Member running) {
     String name = quoted(field);
     ClassSymbol owner = field.owner();
-    String problem =
-        name
-            + " is still "
-            + unsetValue(field)
-            + " when "
-            + from(owner, read.member())
-            + " reads it.";
+    String problem = stillUnset(field, read);
     if (field == running) {
       String reader = read.member() == field ? "its own initializer" : from(owner, read.member());
       return new Fault.Wording(
@@ -135,6 +129,15 @@ public final class Phrases {
             + " above "
             + place
             + (mustStayStrict(field) ? "." : ", or make it a lazy val."));
+  }
+
+  static String stillUnset(Member field, Site read) {
+    return quoted(field)
+        + " is still "
+        + unsetValue(field)
+        + " when "
+        + from(field.owner(), read.member())
+        + " reads it.";
   }
 
   private static String remedyAcrossClasses(Member field, @Nullable Member running) {

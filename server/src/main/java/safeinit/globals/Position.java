@@ -24,7 +24,12 @@ final class Position {
 
   Position(ClassSymbol object, Precision precision) {
     this.precision = precision;
-    this.trail = Trail.start(Site.nameOf(object), () -> "initializing " + Phrases.quoted(object));
+    this.trail =
+        Trail.start(
+            Site.nameOf(object),
+            () ->
+                (object.isGlobalObject() ? "initializing " : "constructing ")
+                    + Phrases.quoted(object));
   }
 
   Trail trail() {

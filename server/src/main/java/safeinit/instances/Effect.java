@@ -12,7 +12,7 @@ public sealed interface Effect {
   record Read(Site site, Member field, Values<Value> value) implements Effect {}
 
   /** A var of the object under construction is assigned, other than by its initializer. */
-  record Write(Member field) implements Effect {}
+  record Write(Site site, Member field) implements Effect {}
 
   record Call(Site site, Context callee, int conditions) implements Effect {}
 
@@ -35,6 +35,9 @@ public sealed interface Effect {
   default Effect unconditional() {
     if (this instanceof Assumed assumed) {
       return assumed.effect().unconditional();
+    }
+    if (this instanceof OnOtherThread other) {
+      return other.effect().unconditional();
     }
     return this instanceof Guarded guarded ? guarded.effect().unconditional() : this;
   }

@@ -42,6 +42,9 @@ final class Explorer {
   void add(Effect effect, Trail trail) {
     if (effect instanceof Effect.Assumed guess) {
       add(guess.effect(), trail.assuming(guess.assumption()));
+    } else if (effect instanceof Effect.OnOtherThread other) {
+      // A thread that is started may run at once, and one that is awaited has run.
+      add(other.effect(), trail.toOtherThread(other.site(), other.awaited()));
     } else if (!(effect instanceof Effect.Guarded guarded)) {
       (trail.isKnown() ? known : assumed).add(new Reached(effect, trail));
     } else if (fields.mayHold(guarded.guard())) {

@@ -20,10 +20,34 @@ final class FieldStates {
   /** The vars that code has assigned since their initializer ran, or before it if it has not. */
   private final Set<Member> written = new HashSet<>(0);
 
+  /** The vars that only a framework assigns, as far as is known. */
+  private final Set<Member> uninjected = new HashSet<>(0);
+
   FieldStates(ClassSymbol cls, Summaries summaries) {
     this.cls = cls;
     this.summaries = summaries;
     this.unassigned = Fields.toAssign(cls, summaries.bodies);
+    for (ClassSymbol part : cls.linearization()) {
+      for (Member member : part.declarations().members()) {
+        if (Fields.awaitsInjection(member, summaries.bodies)) {
+          uninjected.add(member);
+        }
+      }
+    }
+  }
+
+  /** Whether nothing can be read too early any more. */
+  boolean areAllAssigned() {
+    return unassigned.isEmpty() && uninjected.isEmpty();
+  }
+
+  boolean awaitsInjection(Member field) {
+    return uninjected.contains(field);
+  }
+
+  /** Code that cannot be followed has got the object, and may be an injector. */
+  void mayBeInjected() {
+    uninjected.clear();
   }
 
   /** A view that shrinks as construction goes on. */
@@ -38,6 +62,7 @@ final class FieldStates {
 
   void write(Member field) {
     written.add(field);
+    uninjected.remove(field);
   }
 
   boolean mayHold(Guard guard) {

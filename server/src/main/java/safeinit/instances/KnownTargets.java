@@ -10,7 +10,6 @@ import safeinit.evaluation.Dispatcher;
 import safeinit.evaluation.Values;
 import safeinit.library.Library;
 import safeinit.symbols.ClassSymbol;
-import safeinit.symbols.Member;
 
 /** Resolves calls on a receiver whose class is not known, where their targets still are. */
 record KnownTargets(Summaries summaries, Dispatcher<Value> dispatcher) {
@@ -35,8 +34,7 @@ record KnownTargets(Summaries summaries, Dispatcher<Value> dispatcher) {
   @Nullable Values<Value> follow(
       Site site, Value receiver, Selector selector, List<Values<Value>> arguments) {
     if (selector instanceof Selector.Virtual virtual
-        && !virtual.member().canBeOverridden()
-        && !virtual.member().is(Member.Flag.ABSTRACT)) {
+        && summaries.inventory.inheritance().isOnlyImplementation(virtual.member())) {
       return dispatcher.invoke(site, receiver, virtual.member(), arguments);
     }
     // In a closed program all classes are known, but any lambda could be behind `apply`.

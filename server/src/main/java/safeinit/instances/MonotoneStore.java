@@ -64,7 +64,8 @@ record MonotoneStore(
       value = summaries.of(Context.Run.of(object, field)).value();
     }
     if (object instanceof Value.This
-        && Fields.needsAssignment(field, summaries.bodies)
+        && (Fields.needsAssignment(field, summaries.bodies)
+            || Fields.awaitsInjection(field, summaries.bodies))
         && !written.contains(field)) {
       effects.add(new Effect.Read(site, field, value));
     }
@@ -117,8 +118,10 @@ record MonotoneStore(
         && certain.getAsBoolean()) {
       written.add(field);
     }
-    if (isGuarding(object)) {
-      effects.add(new Effect.Write(field));
+    if (object instanceof Value.This
+        && !field.unit().isCalculus()
+        && summaries.discipline != Discipline.SHALLOW) {
+      effects.add(new Effect.Write(site, field));
     }
     effects.promote(site, value, "stored in " + Phrases.quoted(field));
   }

@@ -350,15 +350,11 @@ final class Summarizer implements Domain<Value> {
 
   @Override
   public void onOtherThread(Site site, boolean awaited, Runnable code) {
-    if (isShallow()) {
-      effects.wrapping(
-          effect -> new Effect.OnOtherThread(site, awaited, effect),
-          () -> {
-            code.run();
-            return Value.HOT;
-          });
-    } else { // A thread that is started may run at once, and one that is awaited has run.
-      code.run();
-    }
+    effects.wrapping(
+        effect -> new Effect.OnOtherThread(site, awaited, effect),
+        () -> {
+          code.run();
+          return Value.HOT;
+        });
   }
 }

@@ -12,10 +12,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Assumption;
 import safeinit.core.Site;
+import safeinit.evaluation.EarlyWrites;
 import safeinit.evaluation.Fields;
 import safeinit.evaluation.Trail;
 import safeinit.evaluation.Values;
 import safeinit.finding.Fault;
+import safeinit.finding.FieldPhrases;
 import safeinit.finding.Phrases;
 import safeinit.finding.Rule;
 import safeinit.finding.Step;
@@ -51,6 +53,7 @@ final class Walk {
   private final List<Effect.Read> warned = new ArrayList<>(0);
 
   private boolean notedInThisStep;
+  private boolean losesTrack;
   private @Nullable Member running;
 
   Walk(ClassSymbol cls, Summaries summaries) {
@@ -65,7 +68,7 @@ final class Walk {
 
   List<Fault> faults() { // A-CLASS
     cls.declarations().parameters().forEach(unassigned::remove);
-    if (unassigned.isEmpty()) {
+    if (fields.areAllAssigned()) {
       return List.of();
     }
     Trail trail = Trail.start(Site.nameOf(cls), () -> "constructing " + Phrases.quoted(cls));
@@ -79,11 +82,19 @@ final class Walk {
         stages.pop();
       } else if (effect instanceof Effect.Assigned assigned) {
         fields.assigned(assigned.field());
-      } else if (!unassigned.isEmpty()) { // Once all are assigned, `this` is promoted.
+      } else if (!fields.areAllAssigned()) { // Once all are assigned, `this` is promoted.
         step(effect, trail);
       }
     }
     return List.copyOf(faults.values());
+  }
+
+  /**
+   * After {@link #faults}: whether something unfinished was stored or passed where it is not
+   * followed.
+   */
+  boolean losesTrack() {
+    return losesTrack && readsOnly;
   }
 
   private void step(Effect first, Trail trail) {
@@ -120,18 +131,46 @@ final class Walk {
     } else if (effect instanceof Effect.Read read) {
       checkRead(read, trail);
     } else if (effect instanceof Effect.Write write) {
-      fields.write(write.field());
-      explorer.retry(write.field());
-    } else if (effect instanceof Effect.Escape escape && isWorthChecking(trail)) {
-      checkEscape(escape, trail);
+      checkWrite(write, trail);
+    } else if (effect instanceof Effect.Escape escape) {
+      if (escape.value().contains(new Value.This(cls))) {
+        fields.mayBeInjected();
+        losesTrack |= trail.isKnown();
+      }
+      if (isWorthChecking(trail)) {
+        checkEscape(escape, trail);
+      }
     } else if (effect instanceof Effect.ColdUse use && isWorthChecking(trail)) {
       checkColdUse(use, trail);
     }
   }
 
+  private void checkWrite(Effect.Write write, Trail trail) {
+    Member field = write.field();
+    if (unassigned.contains(field)
+        && field != running
+        && EarlyWrites.isLost(write.site(), field, summaries.bodies)) {
+      report(
+          Rule.OVERWRITTEN_WRITE,
+          write.site(),
+          field,
+          FieldPhrases.overwritten(field, write.site(), stages.getFirst()),
+          EarlyWrites.pathTo(trail, write.site(), field));
+    }
+    fields.write(field);
+    explorer.retry(field);
+  }
+
   private void checkRead(Effect.Read read, Trail trail) {
     Member field = read.field();
-    if (unassigned.contains(field) && readEarly.add(field)) {
+    if (fields.awaitsInjection(field) && readEarly.add(field)) {
+      report(
+          Rule.UNINITIALIZED_READ,
+          read.site(),
+          field,
+          FieldPhrases.notInjectedYet(field, read.site()),
+          trail.then(read.site(), () -> "reads " + Phrases.quoted(field)));
+    } else if (unassigned.contains(field) && readEarly.add(field)) {
       missing = missing.join(read.value().filter(value -> !(value instanceof Value.This)));
       Trail path = Fields.readEarly(trail, read.site(), field, summaries.bodies);
       if (path.isKnown()) {
@@ -153,6 +192,7 @@ final class Walk {
     Promotion.Obstacle obstacle = promotion.obstacle(values, here);
     if (obstacle != null) {
       notedInThisStep = true;
+      losesTrack = true;
       report(
           Rule.UNSAFE_ESCAPE,
           escape.site(),
@@ -173,7 +213,7 @@ final class Walk {
 
   /** The default mode says once in a step what could not be followed, and not after a guess. */
   private boolean isWorthChecking(Trail trail) {
-    return summaries.isStrict() || (!notedInThisStep && trail.isKnown());
+    return !unassigned.isEmpty() && (summaries.isStrict() || (!notedInThisStep && trail.isKnown()));
   }
 
   private boolean usesMissing(Context callee) {
@@ -192,7 +232,10 @@ final class Walk {
       Rule rule, Site site, @Nullable Member field, Fault.Wording wording, Trail trail) {
     Member about = field != null ? field : unassigned.iterator().next();
     List<Step> related =
-        List.of(new Step(Site.nameOf(about), Phrases.quoted(about) + " is assigned here"));
+        List.of(
+            rule == Rule.OVERWRITTEN_WRITE
+                ? EarlyWrites.initializerOf(about)
+                : new Step(Site.nameOf(about), Phrases.quoted(about) + " is assigned here"));
     Fault fault =
         new Fault(rule, cls, site, field, wording, trail.steps(), related, trail.assumption());
     faults.merge(

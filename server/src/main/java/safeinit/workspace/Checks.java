@@ -5,12 +5,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import safeinit.core.Bodies;
 import safeinit.core.Site;
 import safeinit.evaluation.Containment;
 import safeinit.evaluation.Inventory;
 import safeinit.finding.Fault;
 import safeinit.finding.Rule;
+import safeinit.globals.InstanceHeaps;
 import safeinit.globals.ObjectChecker;
 import safeinit.globals.Schedule;
 import safeinit.instances.ClassChecker;
@@ -27,6 +29,7 @@ public final class Checks {
   private final Inventory inventory;
   private final ClassChecker classes;
   private final ObjectChecker objects;
+  private final InstanceHeaps heaps;
   private final Derivation<SourceUnit, List<Fault>> faults;
   private final Query<Map<Fault.Key, ClassSymbol>> reporters;
   private final boolean strict;
@@ -40,6 +43,7 @@ public final class Checks {
     this.inventory = inventory;
     this.classes = new ClassChecker(program, bodies, inventory, strict);
     this.objects = new ObjectChecker(program, bodies, strict);
+    this.heaps = new InstanceHeaps(program.engine(), bodies);
     this.subclasses = new Subclasses(program, inventory);
     this.reach = new Reach(program, inventory, classes, objects);
     this.schedule = new Schedule(objects);
@@ -136,13 +140,29 @@ public final class Checks {
   private List<Fault> gather(SourceUnit unit) {
     List<Fault> found = new ArrayList<>();
     for (ClassSymbol cls : inventory.classesIn(unit)) {
-      found.addAll(classes.faultsOf(cls));
+      found.addAll(faultsOfClass(cls));
       if (cls.isGlobalObject()) {
         found.addAll(objects.faultsOf(cls));
       }
     }
     // Else an heir that cannot report the fault could be chosen over one that can.
     found.removeIf(Blame::liesWithLibrary);
+    return found;
+  }
+
+  /** The heap adds only fields that the class checker has found no read or write of. */
+  private List<Fault> faultsOfClass(ClassSymbol cls) {
+    List<Fault> found = new ArrayList<>(classes.faultsOf(cls));
+    if (classes.needsHeap(cls)) {
+      List<@Nullable Member> judged =
+          found.stream()
+              .filter(fault -> fault.rule() != Rule.UNSAFE_ESCAPE)
+              .<@Nullable Member>map(Fault::field)
+              .toList();
+      heaps.faultsOf(cls).stream()
+          .filter(fault -> fault.field() == null || !judged.contains(fault.field()))
+          .forEach(found::add);
+    }
     return found;
   }
 

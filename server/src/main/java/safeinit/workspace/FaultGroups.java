@@ -52,7 +52,7 @@ final class FaultGroups {
   static List<List<Fault>> of(List<Fault> faults, boolean everyOffence, Predicate<Fault> isNote) {
     Map<Mistake, List<Fault>> groups = new LinkedHashMap<>();
     Set<Member> warnedOf = new HashSet<>();
-    for (Fault fault : faults) {
+    for (Fault fault : withoutWritesOfWhatIsRead(faults, isNote)) {
       Member field = fault.field();
       Mistake mistake;
       if (field == null || everyOffence || fault.rule() == Rule.FOREIGN_MUTABLE_STATE) {
@@ -64,6 +64,7 @@ final class FaultGroups {
         Site place = FaultSites.of(fault);
         mistake =
             place.equals(Site.nameOf(place.member().owner()))
+                    && fault.rule() != Rule.OVERWRITTEN_WRITE
                 ? new OrderOfParents(place, field.owner())
                 : new FieldAt(fault.rule(), place, field);
       }
@@ -73,11 +74,31 @@ final class FaultGroups {
     return withEarlyCallsMerged(groups);
   }
 
+  /**
+   * In {@code total += 1} above {@code var total = 5}, the early read and the lost write are one
+   * mistake.
+   */
+  private static List<Fault> withoutWritesOfWhatIsRead(
+      List<Fault> faults, Predicate<Fault> isNote) {
+    return faults.stream()
+        .filter(
+            write ->
+                write.rule() != Rule.OVERWRITTEN_WRITE
+                    || faults.stream()
+                        .noneMatch(
+                            read ->
+                                read.rule() == Rule.UNINITIALIZED_READ
+                                    && read.field() == write.field()
+                                    && read.offence().member() == write.offence().member()
+                                    && !isNote.test(read)))
+        .toList();
+  }
+
   private static List<List<Fault>> withEarlyCallsMerged(Map<Mistake, List<Fault>> groups) {
     Map<EarlyCall, Set<Member>> fieldsByCall = new HashMap<>();
     groups.forEach(
         (mistake, group) -> {
-          if (mistake instanceof FieldAt at) {
+          if (mistake instanceof FieldAt at && at.rule() != Rule.OVERWRITTEN_WRITE) {
             fieldsByCall
                 .computeIfAbsent(EarlyCall.of(group.get(0)), unused -> new HashSet<>())
                 .add(at.field());
@@ -89,6 +110,7 @@ final class FaultGroups {
           EarlyCall call = EarlyCall.of(group.get(0));
           boolean many =
               mistake instanceof FieldAt
+                  && group.get(0).rule() != Rule.OVERWRITTEN_WRITE
                   && fieldsByCall.getOrDefault(call, Set.of()).size() > MOST_FIELDS_SHOWN_APART;
           // One call may reach the field in several places.
           Mistake own =

@@ -27,6 +27,7 @@ public final class Fixes {
           AddRegions::plan,
           RaiseWiden::plan,
           MoveField::plan,
+          RemoveInitialValue::plan,
           MakeLazy::plan,
           MakeDef::plan,
           Suppress::plan);

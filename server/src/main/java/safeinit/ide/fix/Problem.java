@@ -28,7 +28,7 @@ record Problem(Project project, Fault fault, Finding finding, boolean strict) {
   /** The field that is read too early; for an escape, the first that is not assigned yet. */
   private Optional<Member> missingField() {
     return switch (fault.rule()) {
-      case UNINITIALIZED_READ -> Optional.ofNullable(fault.field());
+      case UNINITIALIZED_READ, OVERWRITTEN_WRITE -> Optional.ofNullable(fault.field());
       case UNSAFE_ESCAPE, COLD_USE ->
           fault.related().stream().findFirst().map(step -> step.site().member());
       default -> Optional.empty();

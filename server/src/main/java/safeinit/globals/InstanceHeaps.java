@@ -1,0 +1,73 @@
+package safeinit.globals;
+
+import java.util.List;
+import safeinit.core.Bodies;
+import safeinit.core.Expr;
+import safeinit.evaluation.Containment;
+import safeinit.evaluation.Observer;
+import safeinit.evaluation.Values;
+import safeinit.finding.Fault;
+import safeinit.finding.Rule;
+import safeinit.query.Derivation;
+import safeinit.query.Engine;
+import safeinit.query.LimitExceeded;
+import safeinit.symbols.ClassSymbol;
+
+/**
+ * Constructs an instance of a class with the object checker's heap.
+ *
+ * <p>The class checker has no heap, so it loses a callback that a constructor stores in a var, an
+ * array or a collection. For the few classes that do this, the construction is run a second time
+ * here, as if the instance were a global object. Only what this construction makes is known: the
+ * class's parameters and other objects' fields lead nowhere.
+ */
+public final class InstanceHeaps {
+  /** Past this many expressions the class checker's note stands. */
+  private static final int MOST_EXPRESSIONS = 100_000;
+
+  private final Engine engine;
+  private final Bodies bodies;
+  private final Derivation<ClassSymbol, List<Fault>> faults;
+
+  public InstanceHeaps(Engine engine, Bodies bodies) {
+    this.engine = engine;
+    this.bodies = bodies;
+    this.faults = new Derivation<>(engine, cls -> Containment.faultsOf(cls, () -> construct(cls)));
+  }
+
+  /** The early reads and lost writes whose paths need no assumption. */
+  public List<Fault> faultsOf(ClassSymbol cls) {
+    return faults.of(cls);
+  }
+
+  private List<Fault> construct(ClassSymbol cls) {
+    engine.markCostly();
+    engine.count("classes constructed with a heap");
+    Outcome outcome;
+    try {
+      outcome =
+          new ObjectAnalysis(
+                  cls, bodies, Precision.FINE, false, other -> Exports.NONE, new Budget())
+              .outcome();
+    } catch (LimitExceeded exceeded) {
+      return List.of();
+    }
+    return outcome.faults().stream()
+        .filter(
+            fault ->
+                fault.rule() == Rule.UNINITIALIZED_READ || fault.rule() == Rule.OVERWRITTEN_WRITE)
+        .filter(fault -> fault.assumption() == null)
+        .toList();
+  }
+
+  private static final class Budget implements Observer<Ref> {
+    private int expressions;
+
+    @Override
+    public void saw(Expr expr, Values<Ref> value) {
+      if (++expressions > MOST_EXPRESSIONS) {
+        throw new LimitExceeded("it needed more than " + MOST_EXPRESSIONS + " expressions");
+      }
+    }
+  }
+}
