@@ -69,7 +69,7 @@ classDefinition
     names+=ID (',' names+=ID)* generics=typeParameters? constructorModifier*
     clauses+=parameterClause*
     (('extends' | '<:') (early=block ('with' supers=parents)? | supers=parents))?
-    ('derives' simpleType ID? (',' simpleType ID?)*)*
+    (markers+='derives' derived+=simpleType ID? (markers+=',' derived+=simpleType ID?)*)*
     content=block?
   ;
 
