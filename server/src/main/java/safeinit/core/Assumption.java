@@ -48,6 +48,8 @@ public record Assumption(Kind kind, Site site, String subject) {
      */
     EARLIER_FAULT_IS_FIXED,
 
+    /** A file with no evidence of its version is built with Scala 3. */
+    SCALA_3,
     /** Mutable objects that the analysis cannot tell apart are the same object. */
     MERGED_OBJECTS;
 

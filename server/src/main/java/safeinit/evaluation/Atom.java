@@ -53,4 +53,11 @@ public interface Atom {
     /** The library table's name for its class. */
     String type();
   }
+
+  /**
+   * A value of a global {@code Enumeration} that was given no name, and so has to search for it.
+   */
+  interface UnnamedValue extends Atom {
+    ClassSymbol enumeration();
+  }
 }

@@ -1,7 +1,9 @@
 package safeinit.evaluation;
 
+import java.util.stream.Stream;
 import safeinit.project.LanguageRule;
 import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
 import safeinit.symbols.Type;
 
 /** Recognizes the classes whose bodies Scala 2 does not run in their constructors. */
@@ -17,8 +19,34 @@ public final class DelayedInit {
     return isApp(cls) || inherits(cls, "DelayedInit");
   }
 
-  static boolean isApp(ClassSymbol cls) {
+  public static boolean isApp(ClassSymbol cls) {
     return inherits(cls, "App");
+  }
+
+  /**
+   * Libraries have traits named {@code App} too, which a wildcard import may bring. Their
+   * subclasses put the program in a method, and not in the body.
+   */
+  public static boolean isKnownApp(ClassSymbol cls) {
+    return isApp(cls)
+        && (Stream.of("run", "main")
+                .flatMap(name -> cls.members().named(name).stream())
+                .allMatch(Member::isCompiled)
+            || cls.linearization().stream()
+                .allMatch(each -> each.source().scope().openedLibraries().isEmpty()));
+  }
+
+  /**
+   * Whether, in one of its file's versions, only an {@code App}'s {@code main} assigns this val.
+   */
+  public static boolean isLeftForMain(Member field) {
+    return field.kind() == Member.Kind.VAL
+        && field.isField()
+        && !field.is(Member.Flag.PARAMETER)
+        && !field.is(Member.Flag.EARLY)
+        && !field.owner().isTrait()
+        && isApp(field.owner())
+        && LanguageRule.DELAYED_INIT.holdsInAny(field.unit().versions());
   }
 
   private static boolean inherits(ClassSymbol cls, String name) {

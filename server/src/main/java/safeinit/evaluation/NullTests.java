@@ -101,6 +101,12 @@ final class NullTests<A extends Atom> {
   }
 
   private Values<A> tolerating(@Nullable FieldRead<A> read, Expr value, Frame<A> frame) {
+    if (read == null && !nullFails && isProgramArguments(value)) {
+      Site site = ((Expr.Call) value).site();
+      return domain.assuming(
+          new Assumption(Assumption.Kind.NULL_IS_UNEXPECTED, site, "args"),
+          () -> evaluator.eval(value, frame));
+    }
     if (read == null || nullFails) {
       return evaluator.eval(value, frame);
     }
@@ -130,5 +136,13 @@ final class NullTests<A extends Atom> {
 
   private static boolean isNull(Expr expr) {
     return expr instanceof Expr.Literal literal && literal.kind() == Term.Literal.Kind.NULL;
+  }
+
+  private static boolean isProgramArguments(Expr expr) {
+    return expr instanceof Expr.Call call
+        && call.selector().name().equals("args")
+        && call.arguments().isEmpty()
+        && call.receiver() instanceof Expr.This self
+        && DelayedInit.isApp(self.cls());
   }
 }

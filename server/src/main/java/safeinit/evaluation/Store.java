@@ -1,6 +1,7 @@
 package safeinit.evaluation;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import safeinit.core.Routine;
 import safeinit.core.Site;
 import safeinit.core.Variable;
@@ -40,4 +41,26 @@ public interface Store<A extends Atom> {
   void thrown(Site site, Values<A> exception);
 
   Values<A> caught();
+
+  /** Whether some of the object's fields may still be unassigned. */
+  default boolean isUnderConstruction(A object) {
+    return true;
+  }
+
+  /** An {@code App} reads its {@code args}. Gives whether they are still null. */
+  default boolean readProgramArguments(Site site, A object) {
+    return false;
+  }
+
+  /** An {@code Enumeration}'s method needs all these fields, which are assigned in this order. */
+  default void readForEnumeration(Site site, A object, List<Member> fields, EnumerationUse use) {
+    if (!fields.isEmpty()) {
+      read(site, object, fields.get(fields.size() - 1));
+    }
+  }
+
+  /** An {@link Atom.UnnamedValue}, if the checker tracks those. */
+  default @Nullable Values<A> unnamedValueOf(A enumeration) {
+    return null;
+  }
 }

@@ -53,6 +53,8 @@ public final class AssumptionPhrases {
               + ", which is read too early as well, has its value.";
       case METHOD_IS_CALLED ->
           "It is not known whether " + name + " is called here or passed on as a function.";
+      case SCALA_3 ->
+          "It is not known which version of Scala builds this file, and Scala 2 runs the body later.";
       case NULL_IS_UNEXPECTED -> "It is tested for null there, so this may be intended.";
       case FALSE_IS_UNEXPECTED ->
           "It is always true later, so this may be how the override tells that it is called early.";

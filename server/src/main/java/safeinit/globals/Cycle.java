@@ -20,6 +20,7 @@ import safeinit.finding.Step;
 import safeinit.project.LanguageRule;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
+import safeinit.symbols.StaticMembers;
 
 /** Objects that all need each other, in the order of their names. They are one fault. */
 record Cycle(List<ClassSymbol> members, ObjectChecker checker) {
@@ -56,6 +57,10 @@ record Cycle(List<ClassSymbol> members, ObjectChecker checker) {
     }
     Hop first = shortest.get(0);
     NullSeen seen = firstNullSeen(group);
+    Fault read = seen == null ? null : earlyReadAcrossStatic(seen);
+    if (read != null) {
+      return read;
+    }
     Fault.Wording wording =
         ObjectPhrases.cycle(shortest.stream().map(Hop::from).toList(), members.size(), seen);
     for (Hop hop : shortest) {
@@ -74,6 +79,40 @@ record Cycle(List<ClassSymbol> members, ObjectChecker checker) {
         wording,
         trace,
         related,
+        null);
+  }
+
+  /**
+   * To a programmer, an object and its {@code @static} members are one thing, so a null between the
+   * two is an early read. Null if the cycle has other members, or no field is read.
+   */
+  private @Nullable Fault earlyReadAcrossStatic(NullSeen seen) {
+    Member field = seen.field();
+    if (field == null
+        || members.size() > 2
+        || !StaticMembers.areOneInSource(seen.first(), seen.reader())) {
+      return null;
+    }
+    List<Step> path =
+        checker.fieldUsesOf(seen.reader()).readPaths().get(new FieldUses.Read(seen.first(), field));
+    if (path == null) {
+      return null;
+    }
+    List<Step> trace = new ArrayList<>();
+    checker.dependenciesOf(seen.first()).stream()
+        .filter(start -> start.target() == seen.reader())
+        .forEach(start -> trace.addAll(start.trace()));
+    trace.addAll(path);
+    Site read = path.get(path.size() - 1).site();
+    ClassSymbol written = StaticMembers.areHeldBy(seen.first()) ? seen.reader() : seen.first();
+    return new Fault(
+        Rule.UNINITIALIZED_READ,
+        seen.reader(),
+        read,
+        field,
+        ObjectPhrases.staticField(written, field, read),
+        trace,
+        List.of(new Step(Site.nameOf(field), Phrases.quoted(field) + " is assigned here")),
         null);
   }
 

@@ -69,6 +69,11 @@ final class Initializer implements Construction.Builder<Ref> {
     progress.delayed(code);
   }
 
+  /** Runs a {@code main} method of the finished object. */
+  void launch(Supplier<Values<Ref>> main) {
+    progress.delayed(() -> evaluate(main, true, Ref.PLAIN));
+  }
+
   @Override
   public void afterSuperclass(ClassSymbol cls) {
     if (cls == object) {

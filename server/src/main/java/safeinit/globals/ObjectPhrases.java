@@ -2,7 +2,9 @@ package safeinit.globals;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import safeinit.core.Site;
 import safeinit.core.Variable;
+import safeinit.evaluation.EnumerationUse;
 import safeinit.finding.Fault;
 import safeinit.finding.Phrases;
 import safeinit.library.Library;
@@ -53,6 +55,84 @@ final class ObjectPhrases {
             + Phrases.quoted(object)
             + " waits for a thread that cannot run until that initializer has ended.",
         "Wait in a method or a lazy val instead, or move the thread's code out of the object.");
+  }
+
+  static Fault.Wording argumentsTooEarly(ClassSymbol app, ClassSymbol stage) {
+    return new Fault.Wording(
+        "`args` is still null when the body of "
+            + Phrases.quoted(stage)
+            + " reads it, since that runs before `main`.",
+        stage.isTrait()
+            ? "Read it in a def or a lazy val that is used later, or in a `main` method."
+            : "Give "
+                + Phrases.quoted(app)
+                + " a `main` method in place of `App`, and move its statements there.");
+  }
+
+  static Fault.Wording appNotRun(ClassSymbol app, Member field, Site read, ClassSymbol program) {
+    return new Fault.Wording(
+        Phrases.quoted(field)
+            + " is still "
+            + Phrases.unsetValue(field)
+            + " when "
+            + Phrases.from(app, read.member())
+            + " reads it in a run of "
+            + Phrases.quoted(program)
+            + ", since the body of an `App` runs only from its own `main`.",
+        "Move " + Phrases.quoted(field) + " to an object that does not extend `App`.");
+  }
+
+  static Fault.Wording staticField(ClassSymbol object, Member field, Site read) {
+    String problem =
+        Phrases.quoted(field)
+            + " is still "
+            + Phrases.unsetValue(field)
+            + " when "
+            + Phrases.from(object, read.member())
+            + " reads it, if ";
+    return field.owner() == object
+        ? new Fault.Wording(
+            problem
+                + Phrases.quoted(object)
+                + " is used first: its body then starts the `@static` initializers.",
+            "Make " + Phrases.quoted(field) + " `@static` too, above the field that needs it.")
+        : new Fault.Wording(
+            problem
+                + "a `@static` member is used first: a static initializer then starts "
+                + Phrases.quoted(object)
+                + ".",
+            "Move this code into a last `@static` val, or drop `@static`.");
+  }
+
+  static Fault.Wording enumeration(
+      ClassSymbol object, Member field, EnumerationUse use, @Nullable Member running) {
+    String name = Phrases.quoted(field);
+    String user = running == null ? "this statement" : Phrases.quoted(running);
+    return switch (use) {
+      case ALL_VALUES ->
+          new Fault.Wording(
+              name
+                  + " is not among the values of "
+                  + Phrases.quoted(object)
+                  + " yet, so "
+                  + user
+                  + " leaves it out.",
+              "Move " + user + " below the last value.");
+      case ONE_VALUE ->
+          new Fault.Wording(
+              name
+                  + " is not among the values of "
+                  + Phrases.quoted(object)
+                  + " yet, so looking it up throws.",
+              "Move " + user + " below " + name + ".");
+      case NAME ->
+          new Fault.Wording(
+              name
+                  + " is still null when "
+                  + Phrases.quoted(object)
+                  + " searches its fields for the name of a value, which throws.",
+              "Give each value its name, as in `Value(\"name\")`, or do this later, in a def.");
+    };
   }
 
   static String state(Address address, @Nullable Member field) {

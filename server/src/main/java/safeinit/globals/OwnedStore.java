@@ -11,6 +11,7 @@ import safeinit.core.Site;
 import safeinit.core.Variable;
 import safeinit.evaluation.Atom;
 import safeinit.evaluation.Enclosure;
+import safeinit.evaluation.EnumerationUse;
 import safeinit.evaluation.Store;
 import safeinit.evaluation.Values;
 import safeinit.library.Library;
@@ -117,7 +118,7 @@ final class OwnedStore implements Store<Ref> {
       return valueBeforeAssignment(field);
     }
     if (self instanceof Ref.Global global && global.cls() != object) {
-      progress.readsForeign(global.cls(), field);
+      progress.readsForeign(global.cls(), field, site);
     }
     Address address = addressOf(self);
     if (field.kind() == Member.Kind.VAR) { // A-SEL-INS of the mutable one
@@ -150,6 +151,28 @@ final class OwnedStore implements Store<Ref> {
       return written.join(Values.of(new Ref.Known(Constant.FALSE)));
     }
     return written.join(Values.of(new Ref.Known(Constant.NULL)));
+  }
+
+  @Override
+  public boolean isUnderConstruction(Ref self) {
+    return self instanceof Ref.Global global && global.cls() == object && progress.hasUnassigned();
+  }
+
+  @Override
+  public boolean readProgramArguments(Site site, Ref self) {
+    return self instanceof Ref.Global global
+        && global.cls() == object
+        && progress.readsProgramArguments(site);
+  }
+
+  @Override
+  public void readForEnumeration(Site site, Ref self, List<Member> fields, EnumerationUse use) {
+    progress.readsForEnumeration(fields, site, use);
+  }
+
+  @Override
+  public Values<Ref> unnamedValueOf(Ref enumeration) {
+    return Values.of(new Ref.UnnamedValue(object));
   }
 
   @Override

@@ -9,9 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import safeinit.core.Assumption;
 import safeinit.core.Bodies;
 import safeinit.core.Routine;
 import safeinit.core.Site;
+import safeinit.evaluation.DelayedInit;
+import safeinit.evaluation.EnumerationUse;
+import safeinit.evaluation.Enumerations;
 import safeinit.evaluation.Fields;
 import safeinit.evaluation.Observer;
 import safeinit.evaluation.Trail;
@@ -22,6 +26,7 @@ import safeinit.finding.Step;
 import safeinit.project.LanguageRule;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
+import safeinit.symbols.StaticMembers;
 
 /** How far an object's initialization has come, and the faults and dependencies met on the way. */
 final class Progress {
@@ -43,6 +48,7 @@ final class Progress {
   private final Map<ClassSymbol, Start> started = new LinkedHashMap<>();
   private final List<Member> assigned = new ArrayList<>();
   private final Map<ClassSymbol, Set<Member>> foreignReads = new HashMap<>();
+  private final Map<FieldUses.Read, List<Step>> readPaths = new LinkedHashMap<>(0);
   private boolean beforeSuperclassEnds = true;
   private boolean delayed;
   private int steps;
@@ -92,14 +98,26 @@ final class Progress {
     return delayed;
   }
 
-  void readsForeign(ClassSymbol owner, Member field) {
-    if (!position.region().isDoubtful() && !delayed) {
+  void readsForeign(ClassSymbol owner, Member field, Site site) {
+    if (position.region().isDoubtful()) {
+      return;
+    }
+    if (!delayed) {
       foreignReads.computeIfAbsent(owner, unused -> new HashSet<>()).add(field);
+    }
+    boolean needsPath =
+        StaticMembers.areHeldBy(owner)
+            || StaticMembers.areHeldBy(object)
+            || DelayedInit.isLeftForMain(field);
+    if (needsPath && position.trail().isKnown()) {
+      readPaths.computeIfAbsent(
+          new FieldUses.Read(owner, field),
+          unused -> Fields.readEarly(position.trail(), site, field, bodies).steps());
     }
   }
 
   FieldUses fieldUses() {
-    return new FieldUses(assigned, foreignReads);
+    return new FieldUses(assigned, foreignReads, readPaths);
   }
 
   void assigned(Member field) {
@@ -190,8 +208,54 @@ final class Progress {
     return false;
   }
 
+  /** An {@code App} stores its arguments in {@code main}, so only a delayed body can use them. */
+  boolean readsProgramArguments(Site site) {
+    if (delayed
+        || position.region().aside() instanceof Region.Escaped
+        || !DelayedInit.isKnownApp(object)) {
+      return false;
+    }
+    Trail trail = position.trail().then(site, () -> "reads `args`");
+    Fault.Wording wording = ObjectPhrases.argumentsTooEarly(object, stage);
+    if (!stage.isTrait() && DelayedInit.isApp(stage)) {
+      wording =
+          wording.onlyIn(
+              stage.unit().versions(), version -> !LanguageRule.DELAYED_INIT.holdsIn(version));
+      if (!stage.unit().hasVersionEvidence()) {
+        trail = trail.assuming(new Assumption(Assumption.Kind.SCALA_3, site, "args"));
+      }
+    }
+    // Every read has the same cause, so the first stands for all.
+    faults.report(
+        "args", Rule.UNINITIALIZED_READ, site, null, wording, trail, faults.definitionOfObject());
+    return true;
+  }
+
+  /** An {@code Enumeration}'s method needs all these fields. */
+  void readsForEnumeration(List<Member> fields, Site site, EnumerationUse use) {
+    Member field = fields.stream().filter(unassigned::contains).findFirst().orElse(null);
+    boolean numbersNewValue =
+        use == EnumerationUse.ALL_VALUES
+            && running != null
+            && new Enumerations(bodies).makesValue(running);
+    if (field != null
+        && !numbersNewValue
+        && !(position.region().aside() instanceof Region.Escaped)) {
+      faults.report(
+          site,
+          Rule.UNINITIALIZED_READ,
+          site,
+          field,
+          ObjectPhrases.enumeration(object, field, use, running),
+          position.trail().then(site, () -> "needs " + Phrases.quoted(field)),
+          new Step(Site.nameOf(field), Phrases.quoted(field) + " is assigned here"));
+    }
+  }
+
   void touchesForeign(Address address, @Nullable Member field, boolean writes, Site site) {
-    if (!position.region().isDoubtful() && !delayed) {
+    if (!position.region().isDoubtful()
+        && !delayed
+        && !StaticMembers.areOneInSource(object, address.owner())) {
       foreignState.touched(address, field, writes, site, steps);
     }
   }

@@ -71,6 +71,8 @@ public sealed interface Ref extends Atom {
     }
   }
 
+  record UnnamedValue(ClassSymbol enumeration) implements Ref, Atom.UnnamedValue {}
+
   /** A local {@code var}. */
   record Box(Address address) implements Ref {}
 
@@ -83,7 +85,8 @@ public sealed interface Ref extends Atom {
   static Values<Ref> withoutConstants(Values<Ref> values) {
     return values.map(
         ref ->
-            ref instanceof Known known && !known.constant().equals(Constant.NULL)
+            ref instanceof UnnamedValue
+                    || (ref instanceof Known known && !known.constant().equals(Constant.NULL))
                 ? new Plain()
                 : ref);
   }

@@ -41,7 +41,7 @@ final class ClassIndexer {
     indexer.early = true;
     indexer.statements(tree.template().early(), scope);
     indexer.early = false;
-    indexer.statements(tree.template().body(), scope);
+    indexer.statements(StaticMembers.bodyOf(cls), scope);
     cls.pool().close();
     return new Declarations(indexer.constructors, indexer.members, indexer.types, indexer.exports);
   }
@@ -49,7 +49,7 @@ final class ClassIndexer {
   static List<Imported> exports(ClassSymbol cls) {
     List<Imported> exports = new ArrayList<>();
     Scope scope = Scope.inside(cls);
-    for (Statement statement : cls.source().tree().template().body()) {
+    for (Statement statement : StaticMembers.bodyOf(cls)) {
       if (statement instanceof Statement.Import clause) {
         if (clause.export()) {
           exports.add(Imported.resolve(clause, scope));

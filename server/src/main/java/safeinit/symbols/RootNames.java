@@ -34,6 +34,14 @@ record RootNames(SourceUnit from) implements Names {
 
   @Override
   public List<Path> implicits() {
+    // The table speaks for a `Predef` that is only a library's, and no cycle can pass through that.
+    for (Names names : predefined()) {
+      if (names instanceof MemberNames predef
+          && predef.owner() instanceof Path.Global global
+          && !global.object().unit().isLibrary()) {
+        return predef.implicits();
+      }
+    }
     return List.of();
   }
 

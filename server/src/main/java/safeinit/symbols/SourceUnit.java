@@ -23,6 +23,7 @@ public final class SourceUnit extends Subject {
   private final Input<SyntaxTree> tree;
   private final Query<FileOutline> outline;
   private final Query<VersionEvidence> placement;
+  private final Query<VersionChoice> versionChoice;
   private final Query<ScalaVersions> versions;
 
   public SourceUnit(Program program, SyntaxTree first) {
@@ -50,7 +51,8 @@ public final class SourceUnit extends Subject {
     SymbolPool pool = new SymbolPool(program.engine(), null);
     this.outline = new Query<>(program.engine(), () -> FileIndexer.index(this, pool), null);
     this.placement = new Query<>(program.engine(), () -> program.placements().of(path), null);
-    this.versions = new Query<>(program.engine(), this::findVersions, null);
+    this.versionChoice = new Query<>(program.engine(), this::chooseVersions, null);
+    this.versions = new Query<>(program.engine(), () -> versionChoice.get().versions(), null);
   }
 
   public Program program() {
@@ -92,10 +94,15 @@ public final class SourceUnit extends Subject {
     return versions.get();
   }
 
-  private ScalaVersions findVersions() {
+  /** False if it only counts as the newest Scala because nothing says otherwise. */
+  public boolean hasVersionEvidence() {
+    return versionChoice.get().evidence() != VersionChoice.Evidence.NONE;
+  }
+
+  private VersionChoice chooseVersions() {
     return calculus || compiled != null
-        ? ScalaVersions.NEWEST
-        : VersionChoice.of(placement.get(), tree()).versions();
+        ? new VersionChoice(ScalaVersions.NEWEST, VersionChoice.Evidence.NONE)
+        : VersionChoice.of(placement.get(), tree());
   }
 
   public SyntaxTree tree() {

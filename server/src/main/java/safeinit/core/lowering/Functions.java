@@ -54,6 +54,12 @@ final class Functions {
     }
     Site site =
         routine.index() == 0 ? Site.nameOf(routine.member()) : lowering.site(tree.name().span());
+
+    Member member = routine.member();
+    Expr code =
+        routine.index() != 0
+            ? HiddenStarts.ofNestedRoutine(member, site, result.expr())
+            : HiddenStarts.ofMethodBody(member, site, result.expr());
     lowering.define(
         routine,
         new Code(
@@ -61,7 +67,7 @@ final class Functions {
             tree.name().text(),
             scope.home(),
             variables(parameters),
-            result.expr(),
+            code,
             context.exit().returned));
     return result.type();
   }
@@ -216,16 +222,25 @@ final class Functions {
     if (value instanceof Expr.Force force && force.delayed() instanceof Expr.Local) {
       return force.delayed();
     }
-    return value instanceof Expr.Literal || value instanceof Expr.Unknown
-        ? value
-        : function(span, Routine.Kind.BY_NAME, List.of(), value, context);
+    boolean doesNothing =
+        (value instanceof Expr.Literal || value instanceof Expr.Unknown)
+            && !HiddenStarts.isInStaticField(lowering.member);
+    return doesNothing ? value : function(span, Routine.Kind.BY_NAME, List.of(), value, context);
   }
 
   Expr function(
       Span span, Routine.Kind kind, List<Variable> parameters, Expr body, Context context) {
     Routine routine = lowering.newRoutine(kind);
     Site site = lowering.site(span);
-    lowering.define(routine, new Code(site, "", context.home(), parameters, body, null));
+    lowering.define(
+        routine,
+        new Code(
+            site,
+            "",
+            context.home(),
+            parameters,
+            HiddenStarts.ofNestedRoutine(lowering.member, site, body),
+            null));
     return new Expr.Lambda(site, routine);
   }
 

@@ -89,7 +89,8 @@ final class MemberLowering {
     Context inside = Context.of(Routine.of(member), Scope.inside(cls));
     Deque<Member> unassigned = new ArrayDeque<>(cls.declarations().members());
     unassigned.removeIf(field -> !field.isField() || field.is(Member.Flag.PARAMETER));
-    List<Expr> early = statements(template.early(), inside, unassigned);
+    List<Expr> early = new ArrayList<>(HiddenStarts.ofConstructor(cls));
+    early.addAll(statements(template.early(), inside, unassigned));
     List<Expr> body = statements(template.body(), inside, unassigned);
     define(parameters, new Expr.Block(body));
     return new Body.Opening(early, calls);

@@ -18,6 +18,7 @@ import safeinit.symbols.Member;
 import safeinit.symbols.Names;
 import safeinit.symbols.Path;
 import safeinit.symbols.Paths;
+import safeinit.symbols.StaticMembers;
 import safeinit.symbols.Type;
 import safeinit.symbols.TypeMember;
 import safeinit.symbols.TypeName;
@@ -62,7 +63,7 @@ final class Selections {
     }
     Typed made = lowering.instantiation.synthetic(owner, name, application, context, expected);
     if (made != null) {
-      return made;
+      return HiddenStarts.ofGeneratedMethod(owner.type(), name, application.span(), made, lowering);
     }
     List<Member> members = lowering.references.members(owner, name);
     if (!members.isEmpty() && !isOnlyUniversal(members, name, application)) {
@@ -87,7 +88,14 @@ final class Selections {
           lowering.externals.member(owner, name, application, context));
     }
     Typed enriched = lowering.givens.enrich(owner, name, application, context, expected);
-    return enriched != null ? enriched : libraryMember(owner, name, application, context, expected);
+    return enriched != null
+        ? enriched
+        : HiddenStarts.ofGeneratedMethod(
+            owner.type(),
+            name,
+            application.span(),
+            libraryMember(owner, name, application, context, expected),
+            lowering);
   }
 
   /** A member that only the library table, or nothing at all, describes. */
@@ -145,8 +153,11 @@ final class Selections {
             : type != null
                 ? lowering.instantiation.create(type, application, context, expected)
                 : null;
-    // A class in a global object is reached without starting the object.
-    boolean untouched = owner.expr() instanceof Expr.Global && !(path instanceof Path.Select);
+    // A class or a static member in a global object is reached without starting the object.
+    boolean untouched =
+        owner.expr() instanceof Expr.Global
+            && (!(path instanceof Path.Select select)
+                || StaticMembers.areHeldBy(select.alternatives().get(0).owner()));
     return result == null || untouched
         ? result
         : result.after(List.of(new Expr.Let(variable, owner.expr())));

@@ -95,7 +95,9 @@ sealed interface Target {
     @Override
     public Expr call(Site site, Outer outer, List<Expr> arguments) {
       Expr call = new Expr.Call(site, ((Outer.Instance) outer).object(), selector, arguments);
-      return member.is(Member.Flag.BY_NAME) ? new Expr.Force(site, call) : call;
+      return member.is(Member.Flag.BY_NAME)
+          ? new Expr.Force(site, call)
+          : HiddenStarts.ofMethod(member, site, call);
     }
 
     @Override

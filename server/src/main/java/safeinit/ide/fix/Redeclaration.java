@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import safeinit.evaluation.Enumerations;
 import safeinit.finding.Phrases;
 import safeinit.symbols.Member;
 import safeinit.syntax.Modifier;
@@ -27,7 +28,9 @@ final class Redeclaration {
     Set<String> parents = new LinkedHashSet<>();
     for (Member member : field.members()) {
       Relatives relatives = Relatives.of(member, project);
-      if (!relatives.overriding().stream().allMatch(mayOverride)
+      // A value joins its `Enumeration` only when its initializer runs.
+      if (new Enumerations(project.bodies()).makesValue(member)
+          || !relatives.overriding().stream().allMatch(mayOverride)
           || mayOverrideUnknown(field, relatives)) {
         return Optional.empty();
       }

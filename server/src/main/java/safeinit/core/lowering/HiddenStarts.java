@@ -1,0 +1,77 @@
+package safeinit.core.lowering;
+
+import java.util.List;
+import safeinit.core.Expr;
+import safeinit.core.Site;
+import safeinit.source.Span;
+import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
+import safeinit.symbols.StaticMembers;
+import safeinit.symbols.Type;
+
+/**
+ * The objects that code starts without naming them, because of where the compiler puts that code.
+ */
+final class HiddenStarts {
+  private HiddenStarts() {}
+
+  /** The methods of a value class become methods of its companion. */
+  static Expr ofMethod(Member method, Site site, Expr code) {
+    return method.kind() == Member.Kind.METHOD
+            && !method.is(Member.Flag.INLINE)
+            && !method.is(Member.Flag.OPAQUE)
+        ? withCompanion(method.owner(), site, code)
+        : code;
+  }
+
+  /** A call through a parent's type does not show that the receiver is of a value class. */
+  static Expr ofMethodBody(Member method, Site site, Expr body) {
+    ClassSymbol cls = method.owner();
+    return isValueClass(cls) && (method.is(Member.Flag.OVERRIDE) || cls.linearization().size() > 1)
+        ? ofMethod(method, site, body)
+        : body;
+  }
+
+  /** The methods that the compiler writes for a value class are in its companion too. */
+  static Typed ofGeneratedMethod(
+      Type receiver, String name, Span span, Typed call, Lowering lowering) {
+    return receiver instanceof Type.Of of
+            && (name.equals("hashCode")
+                || (of.cls().isCase() && (name.equals("toString") || name.equals("copy"))))
+            && isValueClass(of.cls())
+        ? new Typed(withCompanion(of.cls(), lowering.site(span), call.expr()), call.type())
+        : call;
+  }
+
+  /** A lambda or a local method in a {@code @static} field becomes a method of the object. */
+  static Expr ofNestedRoutine(Member member, Site site, Expr body) {
+    return isInStaticField(member)
+        ? Expr.block(List.of(new Expr.Global(site, StaticMembers.writtenIn(member.owner()))), body)
+        : body;
+  }
+
+  static boolean isInStaticField(Member member) {
+    return member.isField() && StaticMembers.areHeldBy(member.owner());
+  }
+
+  /** A class's first instance runs the initializers of its companion's {@code @static} fields. */
+  static List<Expr> ofConstructor(ClassSymbol cls) {
+    ClassSymbol companion = cls.isObject() || cls.isTrait() ? null : cls.companion();
+    ClassSymbol holder = companion == null ? null : StaticMembers.holderIn(companion);
+    return holder == null ? List.of() : List.of(new Expr.Global(Site.nameOf(cls), holder));
+  }
+
+  private static Expr withCompanion(ClassSymbol cls, Site site, Expr code) {
+    ClassSymbol companion = isValueClass(cls) ? cls.companion() : null;
+    return companion != null && companion.isGlobalObject()
+        ? Expr.block(List.of(new Expr.Global(site, companion)), code)
+        : code;
+  }
+
+  private static boolean isValueClass(ClassSymbol cls) {
+    return !cls.isCompiled()
+        && !cls.isAbstract()
+        && !cls.isObject()
+        && cls.signature().parents().contains(Type.named("AnyVal"));
+  }
+}
