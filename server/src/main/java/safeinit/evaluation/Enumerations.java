@@ -182,10 +182,9 @@ public record Enumerations(Bodies bodies) {
   }
 
   private static boolean isId(Expr expr) {
-    return expr instanceof Expr.Literal literal
-        ? literal.kind() == Term.Literal.Kind.INT
-        : expr instanceof Expr.Call call
-            && Set.of("nextId", "maxId", "<<").contains(call.selector().name());
+    return (expr instanceof Expr.Literal literal && literal.kind() == Term.Literal.Kind.INT)
+        || (expr instanceof Expr.Call call
+            && Set.of("nextId", "maxId", "<<").contains(call.selector().name()));
   }
 
   private static boolean isValueType(Type type) {

@@ -59,7 +59,7 @@ final class Functions {
     Expr code =
         routine.index() != 0
             ? HiddenStarts.ofNestedRoutine(member, site, result.expr())
-            : HiddenStarts.ofMethodBody(member, site, result.expr());
+            : HiddenStarts.ofBody(member, site, result.expr());
     lowering.define(
         routine,
         new Code(

@@ -3,6 +3,9 @@ package safeinit.core.lowering;
 import java.util.List;
 import safeinit.core.Expr;
 import safeinit.core.Site;
+import safeinit.core.Subexpressions;
+import safeinit.library.Behaviour;
+import safeinit.library.Library;
 import safeinit.source.Span;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
@@ -24,12 +27,36 @@ final class HiddenStarts {
         : code;
   }
 
-  /** A call through a parent's type does not show that the receiver is of a value class. */
-  static Expr ofMethodBody(Member method, Site site, Expr body) {
-    ClassSymbol cls = method.owner();
-    return isValueClass(cls) && (method.is(Member.Flag.OVERRIDE) || cls.linearization().size() > 1)
-        ? ofMethod(method, site, body)
+  /** For the body of a member: a method's, or a field's initializer. */
+  static Expr ofBody(Member member, Site site, Expr body) {
+    if (isInStaticField(member)) {
+      return fillsCollection(body) ? ofNestedRoutine(member, site, body) : body;
+    }
+    // A call through a parent's type does not show that the receiver is of a value class.
+    ClassSymbol cls = member.owner();
+    return isValueClass(cls) && (member.is(Member.Flag.OVERRIDE) || cls.linearization().size() > 1)
+        ? ofMethod(member, site, body)
         : body;
+  }
+
+  /**
+   * Whether the code has a by-name argument that is not lowered as one, as in {@code
+   * Array.fill(8)(0)}. The table lists it as by-name only for the lazy collections, since the
+   * others run it at once.
+   */
+  private static boolean fillsCollection(Expr code) {
+    if (code instanceof Expr.LibraryCall call
+        && Library.isCollection(call.owner())
+        && !call.arguments().isEmpty()) {
+      Behaviour ofLazy = Library.behaviour("Iterator", call.name());
+      int count = call.arguments().size();
+      if (ofLazy != null
+          && ofLazy.delays(count - 1, count)
+          && !(call.arguments().get(count - 1) instanceof Expr.Lambda)) {
+        return true;
+      }
+    }
+    return Subexpressions.of(code).stream().anyMatch(HiddenStarts::fillsCollection);
   }
 
   /** The methods that the compiler writes for a value class are in its companion too. */
