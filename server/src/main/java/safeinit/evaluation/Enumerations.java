@@ -188,16 +188,14 @@ public record Enumerations(Bodies bodies) {
   }
 
   private static boolean isValueType(Type type) {
-    return type instanceof Type.Of of && !of.cls().isCompiled()
-        ? valueClassAmong(of.cls()) != null
-        : namesValue(type);
+    return namesValue(type) || (type instanceof Type.Of of && valueClassAmong(of.cls()) != null);
   }
 
   private static boolean namesValue(Type type) {
-    String name =
-        type instanceof Type.Of of
-            ? of.cls().isCompiled() ? of.cls().name() : ""
-            : type instanceof Type.External external ? external.simpleName() : "";
+    String name = type instanceof Type.External external ? external.simpleName() : "";
+    if (type instanceof Type.Of of && of.cls().isCompiled()) {
+      name = of.cls().name();
+    }
     return name.equals("Value") || name.equals("Val");
   }
 
