@@ -177,6 +177,9 @@ final class OwnedStore implements Store<Ref> {
 
   @Override
   public void write(Site site, Ref self, Member field, Values<Ref> value) { // A-MUT
+    if (self instanceof Ref.Global global && global.cls() == object) {
+      progress.writes(field, site);
+    }
     if (self instanceof Atom.Instance && touch(site, addressOf(self), field, true)) {
       fill(self, field, value);
     }

@@ -14,12 +14,14 @@ import safeinit.core.Bodies;
 import safeinit.core.Routine;
 import safeinit.core.Site;
 import safeinit.evaluation.DelayedInit;
+import safeinit.evaluation.EarlyWrites;
 import safeinit.evaluation.EnumerationUse;
 import safeinit.evaluation.Enumerations;
 import safeinit.evaluation.Fields;
 import safeinit.evaluation.Observer;
 import safeinit.evaluation.Trail;
 import safeinit.finding.Fault;
+import safeinit.finding.FieldPhrases;
 import safeinit.finding.Phrases;
 import safeinit.finding.Rule;
 import safeinit.finding.Step;
@@ -92,6 +94,10 @@ final class Progress {
     delayed = true;
     body.run();
     delayed = false;
+  }
+
+  Deadlocks deadlocks() {
+    return deadlocks;
   }
 
   boolean isDelayed() {
@@ -177,7 +183,7 @@ final class Progress {
   }
 
   void runsLambda(Routine lambda) {
-    if (lambda.member().owner() == object && position.region().aside() instanceof Region.Awaited) {
+    if (lambda.member().owner() == object && !position.region().isCertain()) {
       deadlocks.blocks(
           bodies.code(lambda).site(), LanguageRule.LAMBDA_NEEDS_OBJECT::holdsIn, stage);
     }
@@ -185,7 +191,11 @@ final class Progress {
 
   /** A-SEL-OBJ: whether the field has a value by now. */
   boolean reads(Member field, Site site) {
-    if (deadlocks.blocks(site, LanguageRule.STATIC_FIELDS::holdsIn, stage)) {
+    // A superclass's field stays an instance field, which blocks nobody.
+    boolean isStatic =
+        field.owner() == object || object.hierarchy().mixins().contains(field.owner());
+    if (deadlocks.blocks(
+        site, version -> isStatic && LanguageRule.STATIC_FIELDS.holdsIn(version), stage)) {
       return false;
     }
     if (!unassigned.contains(field)) {
@@ -206,6 +216,24 @@ final class Progress {
           List.of(site, field), Rule.UNINITIALIZED_READ, site, field, wording, trail, declared);
     }
     return false;
+  }
+
+  /** An assignment to one of the object's own vars. */
+  void writes(Member field, Site site) {
+    Region.Aside aside = position.region().aside();
+    if (unassigned.contains(field)
+        && field != running
+        && (aside == null || aside instanceof Region.Assumed)
+        && EarlyWrites.isLost(site, field, bodies)) {
+      faults.report(
+          List.of(site, field),
+          Rule.OVERWRITTEN_WRITE,
+          site,
+          field,
+          FieldPhrases.overwritten(field, site, stage),
+          EarlyWrites.pathTo(position.trail(), site, field),
+          EarlyWrites.initializerOf(field));
+    }
   }
 
   /** An {@code App} stores its arguments in {@code main}, so only a delayed body can use them. */

@@ -39,6 +39,13 @@ record PackageNames(String path, SourceUnit from, boolean withHolders) implement
     if (entries.subpackages().contains(name)) {
       return new Path.Package(Packages.qualify(path, name));
     }
+    if (name.equals("package")) {
+      return entries.holders().stream()
+          .filter(holder -> !holder.holdsTopLevelDefinitions() && from.sees(holder.unit()))
+          .<Path>map(Path.Global::new)
+          .findFirst()
+          .orElse(null);
+    }
     Path held = inHolders(entries, holder -> holder.termInScope(name));
     return held != null || cls != null ? held : compiledTerm(name);
   }

@@ -5,10 +5,13 @@ import safeinit.core.Expr;
 import safeinit.core.Site;
 import safeinit.core.Subexpressions;
 import safeinit.library.Behaviour;
+import safeinit.library.JdkClasses;
 import safeinit.library.Library;
 import safeinit.source.Span;
 import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Implicits;
 import safeinit.symbols.Member;
+import safeinit.symbols.Path;
 import safeinit.symbols.StaticMembers;
 import safeinit.symbols.Type;
 
@@ -67,6 +70,34 @@ final class HiddenStarts {
                 || (of.cls().isCase() && (name.equals("toString") || name.equals("copy"))))
             && isValueClass(of.cls())
         ? new Typed(withCompanion(of.cls(), lowering.site(span), call.expr()), call.type())
+        : call;
+  }
+
+  /**
+   * The table gives a string the methods of the standard conversions. If such a conversion has its
+   * source here, the call starts the object that declares it.
+   */
+  static Typed ofListedConversion(
+      Type receiver, String name, Span span, Typed call, Lowering lowering, Context context) {
+    boolean converts =
+        receiver.equals(Type.STRING)
+            && !name.equals("+")
+            && Library.behaviour("String", name) != null
+            && Library.universal(name) == null
+            && context.scope().term(Library.PREDEF) instanceof Path.Global
+            && JdkClasses.membersOf("java.lang.String")
+                .filter(own -> !own.contains(name))
+                .isPresent();
+    Implicits.Found found =
+        converts
+            ? new Implicits(context.scope(), lowering.member).conversionFor(receiver, name)
+            : null;
+    return found != null
+            && found.certain()
+            && found.candidate().path() instanceof Path.Select select
+            && select.prefix() instanceof Path.Global global
+            && global.object().qualifiedName().equals("scala." + Library.PREDEF)
+        ? call.after(List.of(new Expr.Global(lowering.site(span), global.object())))
         : call;
   }
 

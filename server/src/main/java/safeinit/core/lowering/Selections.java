@@ -88,14 +88,13 @@ final class Selections {
           lowering.externals.member(owner, name, application, context));
     }
     Typed enriched = lowering.givens.enrich(owner, name, application, context, expected);
-    return enriched != null
-        ? enriched
-        : HiddenStarts.ofGeneratedMethod(
-            owner.type(),
-            name,
-            application.span(),
-            libraryMember(owner, name, application, context, expected),
-            lowering);
+    if (enriched != null) {
+      return enriched;
+    }
+    Span span = application.span();
+    Typed call = libraryMember(owner, name, application, context, expected);
+    call = HiddenStarts.ofListedConversion(owner.type(), name, span, call, lowering, context);
+    return HiddenStarts.ofGeneratedMethod(owner.type(), name, span, call, lowering);
   }
 
   /** A member that only the library table, or nothing at all, describes. */
