@@ -20,15 +20,21 @@ public final class Dispatcher<A extends Atom> {
   private final Store<A> store;
   private final Evaluator<A> evaluator;
   private final CompiledCalls<A> compiled;
+  private final StandardParents<A> standardParents;
 
   public Dispatcher(Domain<A> domain, Evaluator<A> evaluator) {
     this.domain = domain;
     this.store = domain.store();
     this.evaluator = evaluator;
+    this.standardParents = new StandardParents<>(domain, evaluator.bodies());
     this.compiled = new CompiledCalls<>(domain, evaluator, evaluator.bodies());
   }
 
   public Values<A> call(Site site, A receiver, Selector selector, List<Values<A>> arguments) {
+    Values<A> inherited = standardParents.call(site, receiver, selector, arguments.size());
+    if (inherited != null) {
+      return inherited;
+    }
     if (receiver instanceof Atom.Instance instance) {
       return onInstance(site, receiver, instance.cls(), selector, arguments);
     }

@@ -69,11 +69,19 @@ final class ObjectAnalysis implements Domain<Ref> {
     this.libraryCalls = new LibraryCalls<>(this, evaluator, bodies);
   }
 
-  Outcome outcome() { // A-OBJ-INIT
+  Outcome outcome() {
+    return outcome(null);
+  }
+
+  /** If {@code main} is given, it runs once the object is initialized, as in a launched program. */
+  Outcome outcome(@Nullable Member main) { // A-OBJ-INIT
     Ref self = new Ref.Global(object);
     Initializer initializer = new Initializer(object, builderOf(self), solver, progress);
     new Construction<>(this, evaluator, bodies, initializer, self)
         .run(object.constructor(), Enclosure.of(Ref.PLAIN), List.of());
+    if (main != null) {
+      initializer.launch(() -> dispatcher.invoke(Site.nameOf(main), self, main, List.of()));
+    }
     return new Outcome(
         progress.faults(),
         progress.dependencies(),

@@ -92,6 +92,11 @@ public final class Library {
     return reads ? Demand.ALL : Demand.NOTHING;
   }
 
+  /** The {@code macro} lines for methods of this name, the last one first. */
+  public static List<Macro> macros(String method) {
+    return table().macros.named(method);
+  }
+
   /** What a method does that every object has. */
   public static @Nullable Behaviour universal(String method) {
     return behaviour("Any", method);

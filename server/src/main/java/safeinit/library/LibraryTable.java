@@ -45,6 +45,7 @@ final class LibraryTable {
 
   final Set<String> classes = new HashSet<>();
 
+  final MacroTable macros = new MacroTable();
   private String file = "";
   private int lines;
 
@@ -124,6 +125,7 @@ final class LibraryTable {
       case "in" -> define(packages, rest);
       case "subtype" -> define(supertypes, rest);
       case "callback" -> definition(rest).forEach(cls -> callbacks.put(cls, rest.get(0)));
+      case "macro" -> macros.add(rest);
       case "demand" -> readDemand(rest);
       default -> readMethods(words);
     }
