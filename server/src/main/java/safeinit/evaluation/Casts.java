@@ -1,6 +1,7 @@
 package safeinit.evaluation;
 
 import java.util.List;
+import safeinit.core.Constant;
 import safeinit.core.Expr;
 import safeinit.library.Library;
 import safeinit.symbols.ClassSymbol;
@@ -19,6 +20,11 @@ final class Casts {
       if (atom instanceof Atom.Instance instance) {
         return instance.cls().derivesFrom(of.cls())
             || (of.cls().isCompiled() && instance.cls().hierarchy().hasUnknownParent());
+      }
+      if (atom instanceof Atom.Known known
+          && !known.constant().equals(Constant.NULL)
+          && (of.cls().isObject() || of.cls().isCase())) {
+        return false;
       }
       // A lambda may implement a trait.
       return atom instanceof Atom.Closure

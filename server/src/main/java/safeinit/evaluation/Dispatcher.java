@@ -78,6 +78,10 @@ public final class Dispatcher<A extends Atom> {
     if (member.isField()) {
       return store.read(site, receiver, member);
     }
+    LibraryCall<A> listed = prevailing(site, receiver, member, arguments);
+    if (listed != null) {
+      return domain.library(listed);
+    }
     if (member.is(Member.Flag.OPAQUE)) {
       return domain.library(
           new LibraryCall<>(site, Library.UNLISTED, member.name(), null, null, arguments));
@@ -85,6 +89,26 @@ public final class Dispatcher<A extends Atom> {
     return member.isCompiled()
         ? compiled.invoke(site, receiver, member, receiver instanceof Atom.Instance, arguments)
         : domain.run(site, Routine.of(member), Enclosure.of(Values.of(receiver)), arguments);
+  }
+
+  /**
+   * The call as the table has it, if its line wins over source that hands code to other threads.
+   */
+  private @Nullable LibraryCall<A> prevailing(
+      Site site, A receiver, Member member, List<Values<A>> arguments) {
+    boolean makes = member.name().equals("apply") && member.owner().isObject();
+    String name = makes ? Library.NEW : member.name();
+    if (!Library.mayPrevail(name) || member.isCompiled()) {
+      return null;
+    }
+    LibraryCall<A> call =
+        LibraryCall.of(
+            site,
+            Library.listed(member.owner().qualifiedName()),
+            name,
+            makes ? null : receiver,
+            arguments);
+    return call.is(Behaviour.Trait.PREVAILS) ? call : null;
   }
 
   /** The same, for a call that was written without knowing the member's parameters. */

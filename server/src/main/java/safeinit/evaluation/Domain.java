@@ -76,6 +76,14 @@ public interface Domain<A extends Atom> {
   /** Code that another thread runs: at the moment it is started, or when it is {@code awaited}. */
   void onOtherThread(Site site, boolean awaited, Runnable code);
 
+  /** The present thread lets those go on that wait for a latch, a queue or a promise. */
+  default void release(Site site, A signal) {}
+
+  /**
+   * The present thread waits until one other has released the signal, or until {@code all} have.
+   */
+  default void await(Site site, A signal, boolean all) {}
+
   /** The value is matched against patterns, or returned from the middle of a method. */
   default Values<A> handOver(Site site, Values<A> value, String how) {
     return value;

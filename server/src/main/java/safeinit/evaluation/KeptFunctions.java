@@ -15,7 +15,14 @@ record KeptFunctions<A>(List<Values<A>> slots) {
   /** The usual demand comes first, so that most containers need only one slot for functions. */
   private static final List<Demand> DEMANDS =
       List.of(
-          Demand.FIRST, Demand.PRESENCE, Demand.ALL, Demand.SECOND, Demand.DEFAULT, Demand.ORDER);
+          Demand.FIRST,
+          Demand.PRESENCE,
+          Demand.ALL,
+          Demand.SECOND,
+          Demand.DEFAULT,
+          Demand.ORDER,
+          Demand.ELSEWHERE,
+          Demand.MESSAGE);
 
   static <A> KeptFunctions<A> none() {
     return new KeptFunctions<>(List.of(Values.none()));
@@ -44,7 +51,11 @@ record KeptFunctions<A>(List<Values<A>> slots) {
 
   /** The orderings of a sorted collection. */
   Values<A> orderings() {
-    int index = DEMANDS.indexOf(Demand.ORDER);
+    return filedUnder(Demand.ORDER);
+  }
+
+  Values<A> filedUnder(Demand demand) {
+    int index = DEMANDS.indexOf(demand);
     return index < slots.size() ? slots.get(index) : Values.none();
   }
 

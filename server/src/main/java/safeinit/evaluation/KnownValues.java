@@ -82,7 +82,8 @@ record KnownValues<A extends Atom>(Domain<A> domain, Bodies bodies) {
       return one.apply(operator, other).map(result -> domain.known(result, null)).orElse(null);
     }
     boolean same = operator.equals("eq");
-    return (same || operator.equals("ne")) && differInClass(left, arguments.get(0))
+    return (same || operator.equals("ne"))
+            && (differInClass(left, arguments.get(0)) || isNoLiteral(left, other))
         ? of(!same)
         : null;
   }
@@ -144,5 +145,13 @@ record KnownValues<A extends Atom>(Domain<A> domain, Bodies bodies) {
   /** An abstract class stands for any of its subclasses, when its lazy vals are searched. */
   private static boolean hasExactClass(Atom atom) {
     return atom instanceof Atom.Instance instance && !instance.cls().isAbstract();
+  }
+
+  /** An object of a class with source is no string, number or Boolean. */
+  private static boolean isNoLiteral(Values<? extends Atom> value, @Nullable Constant literal) {
+    return literal != null
+        && !literal.equals(Constant.NULL)
+        && !value.isEmpty()
+        && value.all(KnownValues::hasExactClass);
   }
 }

@@ -2,6 +2,7 @@ package safeinit.evaluation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import safeinit.core.Bodies;
 import safeinit.core.Site;
 import safeinit.library.Behaviour;
@@ -37,6 +38,10 @@ public final class LibraryCalls<A extends Atom> {
       Values<A> composed = containers.contents(call.self()).join(containers.deferred(call.self()));
       return callbacks.callAll(call.site(), composed, Values.joinAll(call.arguments()));
     }
+    LibraryCall<A> byArgument = behaviour == null ? byArgument(call) : null;
+    if (byArgument != null) {
+      return apply(byArgument);
+    }
     if (behaviour == null || behaviour.is(Behaviour.Trait.UNKNOWN)) {
       LibraryCall.escape(call, domain);
       return domain.plain();
@@ -44,11 +49,29 @@ public final class LibraryCalls<A extends Atom> {
     return new Application(call, behaviour).result();
   }
 
+  /**
+   * An unknown method may be known by its name and the class of an argument, as {@code
+   * actorOf(props)} is. That argument then takes the receiver's place.
+   */
+  private @Nullable LibraryCall<A> byArgument(LibraryCall<A> call) {
+    for (A argument : call.arguments().isEmpty() ? Values.<A>none() : call.arguments().get(0)) {
+      Behaviour behaviour =
+          argument instanceof Atom.Container container
+              ? Library.behaviour(Library.takerOf(container.type()), call.name())
+              : null;
+      if (behaviour != null) {
+        return new LibraryCall<>(
+            call.site(), Tasks.classOf(argument), call.name(), behaviour, argument, List.of());
+      }
+    }
+    return null;
+  }
+
   private final class Application {
     private final LibraryCall<A> call;
     private final Behaviour behaviour;
     private final Site site;
-    private final Values<A> functions;
+    private Values<A> functions;
 
     /** The arguments by which a sorted collection is to compare its elements. */
     private final Values<A> orderings;
@@ -81,6 +104,28 @@ public final class LibraryCalls<A extends Atom> {
     Values<A> result() {
       KeptFunctions<A> own = containers.kept(call.self());
       KeptFunctions<A> poured = containers.kept(poured());
+      if (behaviour.is(Behaviour.Trait.PARALLEL)) {
+        domain.onOtherThread(site, true, () -> runNow(own, poured));
+      } else {
+        runNow(own, poured);
+      }
+      ThreadCalls<A> threads = new ThreadCalls<>(callbacks, call, behaviour);
+      if (!functions.isEmpty() && threads.runsInPlace()) {
+        callbacks.callAll(site, functions, elements);
+        functions = Values.none();
+      }
+      if (behaviour.is(Behaviour.Trait.SENDS)) {
+        elements = threads.addressee();
+      } else if (behaviour.is(Behaviour.Trait.TRACKS)) {
+        elements = elements.join(call.self().filter(atom -> atom instanceof Atom.Container));
+      }
+      Values<A> result = threads.makesOpenSignal() ? domain.plain() : value(own, poured);
+      threads.apply(
+          functions, behaviour.is(Behaviour.Trait.SENDS) ? elements : result, this::callReceiver);
+      return result;
+    }
+
+    private void runNow(KeptFunctions<A> own, KeptFunctions<A> poured) {
       consume(own, Library.demand(call.owner(), call.name(), behaviour));
       if (!behaviour.is(Behaviour.Trait.LATER) && !behaviour.is(Behaviour.Trait.SAFE)) {
         consume(poured, Demand.ALL);
@@ -88,11 +133,9 @@ public final class LibraryCalls<A extends Atom> {
       if (behaviour.is(Behaviour.Trait.RUNS)) {
         runFunctions();
       }
-      if (behaviour.is(Behaviour.Trait.STARTS) || behaviour.is(Behaviour.Trait.WAITS)) {
-        useThreads(own.all().join(poured.all()).join(functions));
-      } else {
-        callReceiver();
-      }
+    }
+
+    private Values<A> value(KeptFunctions<A> own, KeptFunctions<A> poured) {
       if (behaviour.is(Behaviour.Trait.MATCHES)) {
         callbacks.runGuards(site, call.self(), flow(Behaviour.Flow.ARGS));
       }
@@ -144,8 +187,14 @@ public final class LibraryCalls<A extends Atom> {
       return kept;
     }
 
-    /** The collections among the arguments, if the method takes their elements. */
+    /**
+     * The arguments whose kept functions the method takes over, as it does with a collection's
+     * elements.
+     */
     private Values<A> poured() {
+      if (behaviour.is(Behaviour.Trait.INCLUDES)) {
+        return Values.joinAll(call.arguments());
+      }
       return behaviour.holds().contains(Behaviour.Flow.CONTENTS)
               || behaviour.adds().contains(Behaviour.Flow.CONTENTS)
           ? Values.joinAll(call.arguments()).filter(Containers::isCollection)
@@ -176,36 +225,6 @@ public final class LibraryCalls<A extends Atom> {
       return feeds.get(0) == Behaviour.Flow.ARGS
           ? List.of(sofar, elements)
           : List.of(elements, sofar);
-    }
-
-    private void useThreads(Values<A> own) {
-      Values<A> given = Values.joinAll(call.arguments());
-      Values<A> listed = containers.contents(given.filter(atom -> atom instanceof Atom.Container));
-      Values<A> tasks =
-          own.join(tasksOf(given.join(listed)))
-              .join(
-                  behaviour.is(Behaviour.Trait.STARTS)
-                      ? listed.filter(Callbacks::isFunction)
-                      : Values.none());
-      if (behaviour.is(Behaviour.Trait.STARTS)) {
-        domain.onOtherThread(site, false, () -> runTasks(tasks));
-      }
-      if (behaviour.is(Behaviour.Trait.WAITS)) {
-        domain.onOtherThread(site, true, () -> runTasks(tasks));
-      }
-    }
-
-    /** A task may give a future with further tasks, as that of {@code flatMap} does. */
-    private void runTasks(Values<A> first) {
-      Values<A> tasks = first;
-      for (int round = 0; round < FOLD_ROUNDS && !tasks.isEmpty(); round++) {
-        tasks = tasksOf(callbacks.callAll(site, tasks, domain.plain()));
-      }
-      callReceiver();
-    }
-
-    private Values<A> tasksOf(Values<A> futures) {
-      return containers.deferred(futures.filter(atom -> !Containers.isCollection(atom)));
     }
 
     private void callReceiver() {
@@ -248,7 +267,9 @@ public final class LibraryCalls<A extends Atom> {
 
     private String resultClass() {
       boolean unnamed = behaviour.type().isEmpty() && behaviour.is(Behaviour.Trait.LATER);
-      return unnamed || behaviour.type().equals(Behaviour.SAME) ? call.owner() : behaviour.type();
+      return unnamed || behaviour.type().equals(Behaviour.SAME)
+          ? call.owner()
+          : Library.resultClass(behaviour);
     }
 
     private Values<A> container(KeptFunctions<A> kept) {

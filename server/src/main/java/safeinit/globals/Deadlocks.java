@@ -19,6 +19,7 @@ final class Deadlocks {
   private final ClassSymbol object;
   private final Position position;
   private final ObjectFaults faults;
+  private final ThreadLog log = new ThreadLog();
 
   /** For each wait, the versions in which some use on the awaited thread blocks. */
   private final Map<Site, Predicate<ScalaVersion>> blocking = new HashMap<>(0);
@@ -36,7 +37,8 @@ final class Deadlocks {
    * @param stage the class whose body is running
    */
   boolean blocks(Site use, Predicate<ScalaVersion> waitsIn, ClassSymbol stage) {
-    if (!(position.region().aside() instanceof Region.Awaited wait)) {
+    Region.Aside aside = position.region().aside();
+    if (!(aside instanceof Region.Awaited || aside instanceof Region.Started)) {
       return false;
     }
     ScalaVersions versions = object.unit().versions();
@@ -44,23 +46,38 @@ final class Deadlocks {
         DelayedInit.isExtendedBy(stage) && !stage.isTrait()
             ? waitsIn.and(version -> !LanguageRule.DELAYED_INIT.holdsIn(version))
             : waitsIn;
-    if (versions.all().stream().noneMatch(deadlocks)) {
-      return false;
-    }
-    Fault.Wording wording =
-        ObjectPhrases.deadlock(object)
-            .onlyIn(versions, blocking.merge(wait.site(), deadlocks, Predicate::or));
+    boolean waits = versions.all().stream().anyMatch(deadlocks);
     Trail trail =
         position.trail().then(use, () -> "needs " + Phrases.quoted(object) + " to be initialized");
-    faults.report(
-        wait.site(),
-        Rule.INIT_WAIT,
-        wait.site(),
-        null,
-        wording,
-        trail,
-        faults.definitionOfObject());
-    faults.reword(wait.site(), Rule.INIT_WAIT, wording);
-    return true;
+    if (!(aside instanceof Region.Awaited wait)) {
+      if (waits) {
+        log.add(new ThreadLog.Use(trail, deadlocks));
+      }
+      // Such a thread may have stopped at an earlier use, so none of its reads is known to be
+      // early.
+      return true;
+    }
+    if (waits) {
+      Fault.Wording wording =
+          ObjectPhrases.deadlock(object)
+              .onlyIn(versions, blocking.merge(wait.site(), deadlocks, Predicate::or));
+      faults.report(
+          wait.site(),
+          Rule.INIT_WAIT,
+          wait.site(),
+          null,
+          wording,
+          trail,
+          faults.definitionOfObject());
+      faults.reword(wait.site(), Rule.INIT_WAIT, wording);
+    }
+    Predicate<ScalaVersion> stopped = blocking.get(wait.site());
+    // What a thread would read after it has stopped is no second fault.
+    return waits || (stopped != null && versions.all().stream().allMatch(stopped));
+  }
+
+  /** Has the uses on threads that the initializer has only started. */
+  ThreadLog log() {
+    return log;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Assumption;
 import safeinit.core.Bodies;
@@ -26,6 +27,7 @@ import safeinit.evaluation.Pruning;
 import safeinit.evaluation.Store;
 import safeinit.evaluation.Trail;
 import safeinit.evaluation.Values;
+import safeinit.finding.Phrases;
 import safeinit.library.Behaviour;
 import safeinit.library.Library;
 import safeinit.symbols.ClassSymbol;
@@ -43,6 +45,8 @@ final class ObjectAnalysis implements Domain<Ref> {
   private final Progress progress;
   private final OwnedStore store;
   private final Activations activations;
+  private final OtherThreads threads;
+  private final RegisteredHandlers handlers;
   private final Evaluator<Ref> evaluator;
   private final Dispatcher<Ref> dispatcher;
   private final LibraryCalls<Ref> libraryCalls;
@@ -64,6 +68,8 @@ final class ObjectAnalysis implements Domain<Ref> {
     this.progress = new Progress(object, bodies, position, observer, strict);
     this.store = new OwnedStore(object, bodies, precision, heap, position, progress);
     this.activations = new Activations(object, solver, heap, position);
+    this.threads = new OtherThreads(object, position, progress);
+    this.handlers = new RegisteredHandlers(object, bodies);
     this.evaluator = new Evaluator<>(this, bodies, observer);
     this.dispatcher = new Dispatcher<>(this, evaluator);
     this.libraryCalls = new LibraryCalls<>(this, evaluator, bodies);
@@ -83,7 +89,7 @@ final class ObjectAnalysis implements Domain<Ref> {
       initializer.launch(() -> dispatcher.invoke(Site.nameOf(main), self, main, List.of()));
     }
     return new Outcome(
-        progress.faults(),
+        Stream.concat(progress.faults().stream(), threads.faults().stream()).toList(),
         progress.dependencies(),
         progress.fieldUses(),
         heap.exports(),
@@ -128,6 +134,9 @@ final class ObjectAnalysis implements Domain<Ref> {
   public Values<Ref> assuming(Assumption assumption, Supplier<Values<Ref>> code) {
     Trail trail = position.trail().assuming(assumption);
     Region region = position.region();
+    if (threads.isOnStartedThread()) {
+      return threads.log().assuming(() -> position.at(trail, region, code));
+    }
     if (strict || region.isDoubtful() || assumption.kind() == Assumption.Kind.NULL_IS_UNEXPECTED) {
       return position.at(trail, region, code);
     }
@@ -181,7 +190,7 @@ final class ObjectAnalysis implements Domain<Ref> {
     // The object is the call's receiver, so the `this` around it travels as a last argument.
     List<Values<Ref>> passed = new ArrayList<>(arguments);
     passed.add(outer.self());
-    activations.enter(
+    enter(
         new Activations.Call(
             constructor,
             new Enclosure<>(Values.of(instance), outer.locals()),
@@ -251,7 +260,7 @@ final class ObjectAnalysis implements Domain<Ref> {
     }
     Enclosure<Ref> kept =
         own ? enclosure : enclosure.map(value -> Ref.widen(value, precision.height + 2));
-    return activations.enter(
+    return enter(
         new Activations.Call(routine, kept, arguments, region),
         position.trail().entering(site, routine, bodies),
         (self, given) -> evaluator.run(routine, self, given));
@@ -267,16 +276,55 @@ final class ObjectAnalysis implements Domain<Ref> {
     boolean looks = !call.is(Behaviour.Trait.FIXED) && !call.is(Behaviour.Trait.SAFE);
     if (looks
         && call.receiver() instanceof Ref.Container container
-        && Library.isMutable(container.type())) {
+        && Library.isMutable(container.type())
+        && (Library.isCollection(container.type()) || !Library.isSignal(container.type()))) {
       store.touch(
           call.site(), container.address(), null, behaviour != null && behaviour.changesReceiver());
     }
-    return libraryCalls.apply(call);
+    if (behaviour != null && position.region().isCertain()) {
+      runHandlers(call, behaviour);
+    }
+    Values<Ref> result = libraryCalls.apply(call);
+    threads.noticeSignals(result);
+    return result;
+  }
+
+  /**
+   * A handler is not constructed here, since that has happened earlier. So its fields tell nothing.
+   */
+  private void runHandlers(LibraryCall<Ref> call, Behaviour behaviour) {
+    if (behaviour.is(Behaviour.Trait.ENLISTS)) {
+      handlers.initializerRegisters(call.site());
+    }
+    if (behaviour.announces().isEmpty() || !object.isGlobalObject() || !progress.hasUnassigned()) {
+      return;
+    }
+    Region region = position.region().in(new Region.Registered());
+    for (RegisteredHandlers.Handler handler : handlers.calledBy(call, behaviour.announces())) {
+      ClassSymbol cls = handler.cls();
+      Ref receiver =
+          cls.isGlobalObject()
+              ? new Ref.Global(cls)
+              : new Ref.Instance(
+                  new Address(cls, null, object, region), Map.of(), Enclosure.of(Ref.PLAIN));
+      Trail trail =
+          position
+              .trail()
+              .then(
+                  call.site(), () -> Phrases.quoted(call.name()) + " runs the registered handlers")
+              .then(handler.registeredAt(), () -> "one is registered here");
+      position.at(
+          trail,
+          region,
+          () ->
+              dispatcher.call(
+                  call.site(), receiver, Selector.Named.of(handler.method()), List.of(Ref.PLAIN)));
+    }
   }
 
   @Override
   public Values<Ref> generated(Site site, Ref receiver, String method, Runnable code) {
-    activations.enter(
+    enter(
         new Activations.Call(
             method, Enclosure.of(Values.of(receiver)), List.of(), position.region()),
         position.trail(),
@@ -315,23 +363,23 @@ final class ObjectAnalysis implements Domain<Ref> {
     return position.at(position.trail(), position.region().inside(site), body);
   }
 
-  /**
-   * A thread that is not waited for blocks at the object until it is ready, and then sees all of
-   * it.
-   */
   @Override
   public void onOtherThread(Site site, boolean awaited, Runnable code) {
-    if (!object.isGlobalObject()) {
-      // Nothing keeps another thread from an instance that is being constructed.
-      position.at(
-          position.trail().then(site, () -> "lets another thread run"), position.region(), code);
-    } else if (awaited && progress.isDelayed()) {
-      code.run();
-    } else if (awaited && position.region().isCertain()) {
-      position.at(
-          position.trail().then(site, () -> "waits for another thread"),
-          position.region().in(new Region.Awaited(site)),
-          code);
-    }
+    threads.run(site, awaited, code);
+  }
+
+  @Override
+  public void release(Site site, Ref signal) {
+    threads.release(site, signal);
+  }
+
+  @Override
+  public void await(Site site, Ref signal, boolean all) {
+    threads.await(site, signal, all);
+  }
+
+  private Values<Ref> enter(Activations.Call call, Trail trail, Activations.Callee callee) {
+    return activations.enter(
+        call, trail, threads.isOnStartedThread() ? threads.log().entering(call, callee) : callee);
   }
 }

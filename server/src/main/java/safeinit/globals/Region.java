@@ -30,12 +30,20 @@ public record Region(
   /** The initializer waits for another thread. */
   public record Awaited(Site site) implements Aside {}
 
+  /** A thread that the initializer has started, and goes on without. */
+  public record Started(Site site) implements Aside {}
+
+  /**
+   * A handler that the program has registered with a library, perhaps before this object starts.
+   */
+  public record Registered() implements Aside {}
+
   boolean isCertain() {
     return aside == null;
   }
 
   boolean isDoubtful() {
-    return aside instanceof Escaped || aside instanceof Assumed;
+    return aside != null && !(aside instanceof Awaited);
   }
 
   Region inside(Site site) {

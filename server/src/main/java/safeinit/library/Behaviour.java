@@ -33,6 +33,10 @@ import org.jspecify.annotations.Nullable;
  * @param needs the class of its implicit parameter, or empty
  * @param over what that class is applied to, if it takes a type
  * @param keeps the least demand on the result that runs each argument; the last is for the rest
+ * @param delay the position of the argument that says how long its task is put off, or -1
+ * @param waitsWith qualified names, any of which shows a release of the library that uses other
+ *     threads
+ * @param announces the receiver's method whose registered functions this one calls, or empty
  */
 public record Behaviour(
     Set<Trait> traits,
@@ -49,7 +53,10 @@ public record Behaviour(
     String derives,
     String needs,
     List<Flow> over,
-    List<Demand> keeps) {
+    List<Demand> keeps,
+    int delay,
+    List<String> waitsWith,
+    String announces) {
 
   /** The result has the receiver's class. */
   public static final String SAME = "same";
@@ -76,6 +83,52 @@ public record Behaviour(
     WAITS,
     /** It returns only once some other thread has acted. */
     BLOCKS,
+    /** It runs its functions, and those that it consumes, on other threads, and waits for them. */
+    PARALLEL,
+    /** It runs the tasks that its receiver or its argument keeps, on the calling thread. */
+    PERFORMS,
+    /** Its result also keeps what its arguments keep. */
+    INCLUDES,
+    /** It hands its first argument to the actor that is its receiver. */
+    SENDS,
+    /**
+     * It lets a thread go on that waits for the receiver. With {@link #STARTS}, the task's end
+     * does.
+     */
+    RELEASES,
+    /** It waits until one thread has released the receiver, or until all have. */
+    AWAITS,
+    AWAITS_ALL,
+    /** It waits only if it is given a time limit. */
+    TIMED,
+    /** Nobody has to wait for its result, unless its first argument is zero. */
+    PERMITS,
+    /** A wait for its result is also a wait for the receiver. */
+    TRACKS,
+    /** Its result has, or will soon have, a value or an error, with no help from other code. */
+    SUCCEEDS,
+    FAILS,
+    /**
+     * Its result is complete soon after the receiver; with {@link #INCLUDES}, and the arguments.
+     */
+    FOLLOWS,
+    /** It starts what its result keeps, once the receiver has a value or an error. */
+    ON_SUCCESS,
+    ON_FAILURE,
+    /** If the receiver is complete already, the calling thread runs the function. */
+    IN_PLACE,
+    /** It adds a handler, which the methods that {@code announce} to it run. */
+    ENLISTS,
+    /** It lets time pass. */
+    SLEEPS,
+    /** Its result is a duration, which is zero if its first argument is zero or missing. */
+    MEASURES,
+    /**
+     * If its first argument is a class, the result keeps that class's constructor with the others.
+     */
+    REFLECTS,
+    /** The line counts even where the class's source is checked. */
+    PREVAILS,
     /** All its arguments are by-name, or only the last one. */
     BYNAME,
     BYNAME_LAST,
@@ -83,6 +136,8 @@ public record Behaviour(
     BYNAME_FIRST,
     /** All but the first. */
     BYNAME_REST,
+    /** Only the argument of its second list, if it has one. */
+    BYNAME_SECOND_LIST,
     BYNAME_RECEIVER,
     /** It has several argument lists, which goes without saying for one that runs a function. */
     CURRIED,
@@ -164,6 +219,7 @@ public record Behaviour(
   public boolean delays(int index, int count) {
     return is(Trait.BYNAME)
         || (is(Trait.BYNAME_LAST) && index == count - 1)
+        || (is(Trait.BYNAME_SECOND_LIST) && index > 0 && index == count - 1)
         || (is(Trait.BYNAME_FIRST) && index == 0)
         || (is(Trait.BYNAME_REST) && index > 0);
   }
@@ -194,6 +250,11 @@ public record Behaviour(
     boolean needsElement = onReceiver == Demand.FIRST && demandToRun(0) == Demand.PRESENCE;
     boolean comesFirst = onReceiver == Demand.SECOND && is(Trait.SKIPS);
     return needsElement || comesFirst ? Demand.PRESENCE : onReceiver;
+  }
+
+  /** Whether its functions run when the receiver completes. */
+  public boolean isCallback() {
+    return is(Trait.ON_SUCCESS) || is(Trait.ON_FAILURE);
   }
 
   public boolean changesReceiver() {
@@ -227,12 +288,15 @@ public record Behaviour(
             Objects.requireNonNullElse(settings.remove("derives"), ""),
             Objects.requireNonNullElse(settings.remove("needs"), ""),
             flows(settings.remove("over")),
-            constants(Demand.class, "demand", settings.remove("keeps")));
+            constants(Demand.class, "demand", settings.remove("keeps")),
+            position(settings.remove("delay")),
+            names(settings.remove("waits-with")),
+            Objects.requireNonNullElse(settings.remove("announces"), ""));
     if (!settings.isEmpty()) {
       throw new IllegalArgumentException(
           "unknown setting \""
               + Collections.min(settings.keySet())
-              + "\"; the settings are feeds, gives, as, holds, adds, shows, hashes, equates, orders, calls, needs, over, derives, keeps");
+              + "\"; the settings are feeds, gives, as, holds, adds, shows, hashes, equates, orders, calls, needs, over, derives, keeps, delay, waits-with, announces");
     }
     behaviour.requireAgreement();
     return behaviour;
@@ -249,6 +313,20 @@ public record Behaviour(
     require(holds.isEmpty() || !type.isEmpty(), "holds= needs as=");
     require(gives.isEmpty() || type.isEmpty(), "gives= and as= exclude each other");
     require(over.isEmpty() || !needs.isEmpty(), "over= needs needs=");
+    require(waitsWith.isEmpty() || is(Trait.PERFORMS), "waits-with= needs performs");
+    require(
+        is(Trait.LATER) || (delay < 0 && !isCallback()),
+        "delay=, on-success and on-failure need later");
+  }
+
+  private static int position(@Nullable String ordinal) {
+    int position = ordinal == null ? -1 : List.of("first", "second").indexOf(ordinal);
+    require(ordinal == null || position >= 0, "delay= is first or second");
+    return position;
+  }
+
+  private static List<String> names(@Nullable String names) {
+    return names == null ? List.of() : List.of(names.split(",", -1));
   }
 
   private static List<Flow> flows(@Nullable String names) {

@@ -20,7 +20,11 @@ public enum Demand {
   /** The value for a key that a map may lack. */
   DEFAULT,
   /** The order of two elements. Only a method that {@code orders} asks for it, and for no other. */
-  ORDER;
+  ORDER,
+  /** Part of an effect that runs on another thread, even if the calling thread runs the rest. */
+  ELSEWHERE,
+  /** The handling of a message to an actor. */
+  MESSAGE;
 
   /** Whether it is about the elements, so that it changes when they are moved. */
   public boolean isForElements() {

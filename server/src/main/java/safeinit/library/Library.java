@@ -97,13 +97,52 @@ public final class Library {
     return table().macros.named(method);
   }
 
+  /** The table's name for the class of a method's result, which its line may write in full. */
+  public static String resultClass(Behaviour behaviour) {
+    return behaviour.type().indexOf('.') < 0 ? behaviour.type() : listed(behaviour.type());
+  }
+
   /** What a method does that every object has. */
   public static @Nullable Behaviour universal(String method) {
     return behaviour("Any", method);
   }
 
   public static boolean isMutable(String listed) {
-    return isIn("Mutable", listed);
+    return isIn("Mutable", listed) || isSignal(listed);
+  }
+
+  /** Whether one thread can wait for such an object until another releases it. */
+  public static boolean isSignal(String listed) {
+    return isIn("Signals", listed);
+  }
+
+  public static boolean isActor(String listed) {
+    return isIn("Actors", listed);
+  }
+
+  /** Whether it is a future that the program itself completes. */
+  public static boolean isPromise(String listed) {
+    return isIn("Promises", listed);
+  }
+
+  /** Whether the tasks of {@code given} run next, if a task that {@code keeper} keeps gives it. */
+  public static boolean continues(String keeper, String given) {
+    return keeper.equals(given) || table().chains.getOrDefault(keeper, Set.of()).contains(given);
+  }
+
+  /** The methods that run on an object that a task of this class gives, as on a new actor. */
+  public static List<String> lifecycle(String listed) {
+    return table().lifecycles.getOrDefault(listed, List.of());
+  }
+
+  /** The owner of the lines about methods of any class that are given a value of this class. */
+  public static String takerOf(String listed) {
+    return UNLISTED + "(" + listed + ")";
+  }
+
+  /** Whether some class's method of this name has a line that counts in spite of its source. */
+  public static boolean mayPrevail(String method) {
+    return table().prevailing.contains(method);
   }
 
   public static boolean isMap(String listed) {
@@ -112,6 +151,11 @@ public final class Library {
 
   public static boolean isCollection(String listed) {
     return isIn("Collection", listed);
+  }
+
+  /** Whether it is one of Scala's collections of single elements. */
+  public static boolean isIterable(String listed) {
+    return isIn("Iterables", listed);
   }
 
   public static boolean isSorted(String listed) {

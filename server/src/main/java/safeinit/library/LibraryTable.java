@@ -37,6 +37,15 @@ final class LibraryTable {
   final Map<String, Set<String>> supertypes = new HashMap<>();
   final Map<String, String> callbacks = new HashMap<>();
 
+  /** For each class, those whose tasks run next if one of its own tasks gives them. */
+  final Map<String, Set<String>> chains = new HashMap<>();
+
+  /** For each class, the methods that run on an object that one of its tasks gives. */
+  final Map<String, List<String>> lifecycles = new HashMap<>();
+
+  /** The names of the methods that have a line which counts in spite of their source. */
+  final Set<String> prevailing = new HashSet<>();
+
   /** By method, the last line first. */
   final Map<String, List<Entry>> methods = new HashMap<>();
 
@@ -126,6 +135,8 @@ final class LibraryTable {
       case "subtype" -> define(supertypes, rest);
       case "callback" -> definition(rest).forEach(cls -> callbacks.put(cls, rest.get(0)));
       case "macro" -> macros.add(rest);
+      case "chain" -> define(chains, rest);
+      case "lifecycle" -> readLifecycle(rest);
       case "demand" -> readDemand(rest);
       default -> readMethods(words);
     }
@@ -139,6 +150,11 @@ final class LibraryTable {
   private Set<String> definition(List<String> words) {
     require(words.size() > 2 && words.get(1).equals("="), "expected NAME = CLASSES");
     return expand(words.subList(2, words.size()));
+  }
+
+  private void readLifecycle(List<String> words) {
+    require(words.size() > 2 && words.get(1).equals("="), "expected CLASS = METHODS");
+    lifecycles.put(words.get(0), words.subList(2, words.size()));
   }
 
   private void readDemand(List<String> words) {
@@ -164,6 +180,9 @@ final class LibraryTable {
             Behaviour.parse(words.subList(second + 1, words.size())));
     for (String method : words.subList(first + 1, second)) {
       methods.computeIfAbsent(method, unused -> new ArrayList<>(1)).add(0, entry);
+      if (entry.behaviour().is(Behaviour.Trait.PREVAILS)) {
+        prevailing.add(method);
+      }
     }
   }
 

@@ -9,6 +9,7 @@ import safeinit.project.classpath.ClassPaths;
 import safeinit.query.Derivation;
 import safeinit.query.Engine;
 import safeinit.query.Input;
+import safeinit.query.Table;
 
 /** Source files that can see each other, with the queries about their symbols. */
 public final class Program {
@@ -16,6 +17,7 @@ public final class Program {
   private final Input<List<SourceUnit>> units;
   private final Input<VersionEvidenceByPath> placements;
   private final Input<ClassPaths> classPaths;
+  private final Table<String, List<SourceUnit>> mentions;
   private final Packages packages;
   private final CompiledSymbols compiled;
   private Function<Member, Type> inference = member -> Type.UNKNOWN;
@@ -39,6 +41,12 @@ public final class Program {
     units = new Input<>(engine, List.of());
     placements = new Input<>(engine, firstPlacements);
     classPaths = new Input<>(engine, ClassPaths.NONE);
+    mentions =
+        new Table<>(
+            engine,
+            word ->
+                units().stream().filter(unit -> unit.tree().file().text().contains(word)).toList(),
+            List.of());
     packages = new Packages(this, units, libraries);
     compiled = new CompiledSymbols(this, classes);
     declarations = new Derivation<>(engine, ClassIndexer::index);
@@ -59,6 +67,11 @@ public final class Program {
   /** The user's files, in the order of their paths. */
   public List<SourceUnit> units() {
     return units.get();
+  }
+
+  /** The user's files whose text has this word. An edit of another file leaves the answer equal. */
+  public List<SourceUnit> unitsThatMention(String word) {
+    return mentions.of(word);
   }
 
   /** Between questions: the same, for one who is about to ask about them all. */

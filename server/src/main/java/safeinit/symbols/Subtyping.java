@@ -183,7 +183,7 @@ public final class Subtyping {
               && mayBeNamesakes(one.name(), other.name());
       return clash || namesake ? Fit.MAYBE : Fit.EXACTLY;
     }
-    if (baseType(actual, formal).isKnown()) {
+    if (baseType(actual, formal).isKnown() || isKnownIterable(actual, formal)) {
       return Fit.YES;
     }
     if (formal instanceof Type.Of of && of.cls().isCompiled() && mayInheritUnseen(actual, of)) {
@@ -207,6 +207,15 @@ public final class Subtyping {
     boolean takesStrings =
         actual.equals(Type.STRING) && !isPrimitive(formal) && !formal.isFunction();
     return (isPrimitive(actual) && !takesStrings) || isPrimitive(formal) ? Fit.NO : Fit.MAYBE;
+  }
+
+  /** Without Scala's jar, only the table tells that a list or a set is an {@code Iterable}. */
+  private static boolean isKnownIterable(Type actual, Type formal) {
+    return actual instanceof Type.External collection
+        && formal instanceof Type.External wanted
+        && wanted.name().equals("Iterable")
+        && Library.isIterable(Library.listed(collection.name()))
+        && fit(actual.argument(0), formal.argument(0)) != Fit.NO;
   }
 
   /** A standard class never inherits from another library's. */

@@ -150,7 +150,13 @@ final class Claims {
       each(
           "runs",
           "does not run its function",
-          probe -> !any(probe, i -> probe.overload.isFunction(i) && !probe.ranNow(i)));
+          probe ->
+              !any(
+                  probe,
+                  i ->
+                      probe.overload.isFunction(i)
+                          && !probe.ranNow(i)
+                          && !ranInParallel(probe, i)));
       return;
     }
     one(
@@ -158,6 +164,10 @@ final class Claims {
         "runs its argument at once",
         ran(probe -> any(probe, i -> isKept(probe, i))),
         probe -> !any(probe, i -> isKept(probe, i) && probe.ranNow(i)));
+  }
+
+  private boolean ranInParallel(Probe probe, int position) {
+    return claimed.is(Trait.PARALLEL) && probe.some(it -> it.ranElsewhere.contains(position));
   }
 
   private boolean isKept(Probe probe, int position) {
@@ -236,7 +246,7 @@ final class Claims {
                   it -> it.result instanceof Element element && !origins.contains(element.origin)));
     }
     if (!claimed.type().isEmpty()) {
-      String type = claimed.type().equals(Behaviour.SAME) ? owner : claimed.type();
+      String type = claimed.type().equals(Behaviour.SAME) ? owner : Library.resultClass(claimed);
       for (Probe probe : ran(each -> true)) {
         for (Recording recording : probe.recordings) {
           Object result = recording.result;

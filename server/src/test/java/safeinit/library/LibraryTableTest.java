@@ -47,7 +47,9 @@ class LibraryTableTest {
   void theClassOfEachResultIsKnown() {
     for (Entry entry : table.methods.values().stream().flatMap(List::stream).toList()) {
       String type = entry.behaviour().type();
-      assertThat(Set.of("", Behaviour.SAME).contains(type) || isKnown(type))
+      assertThat(
+              Set.of("", Behaviour.SAME).contains(type)
+                  || isKnown(Library.resultClass(entry.behaviour())))
           .as(entry.line())
           .isTrue();
     }

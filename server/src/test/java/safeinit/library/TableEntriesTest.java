@@ -150,8 +150,13 @@ class TableEntriesTest {
     Set<String> owners = new TreeSet<>();
     table.methods.values().forEach(lines -> lines.forEach(line -> owners.addAll(line.owners())));
     subjects.forEach(subject -> subject.names().forEach(owners::remove));
+    owners.removeIf(TableEntriesTest::goesByArgument);
     assertThat(owners).isEmpty();
     assertThat(subjects).allMatch(loaded::contains);
+  }
+
+  private static boolean goesByArgument(String owner) {
+    return owner.startsWith(Library.UNLISTED + "(");
   }
 
   private List<String> mistakes() {
@@ -193,11 +198,13 @@ class TableEntriesTest {
           for (Entry entry : entries) {
             List<Probe> found = byEntry.getOrDefault(entry.line() + method, List.of());
             String word =
-                found.isEmpty()
-                    ? "absent"
-                    : found.stream().anyMatch(Probe::ran) ? "run" : "declared";
+                found.stream().anyMatch(Probe::ran)
+                    ? "run"
+                    : ThreadProbes.cover(method, entry)
+                        ? "probed"
+                        : found.isEmpty() ? "absent" : "declared";
             counts.merge(word, 1, Integer::sum);
-            if (!word.equals("run")
+            if (!Set.of("run", "probed").contains(word)
                 && entry.owners().stream().noneMatch(o -> exemptions.excuses(word, o, method))) {
               String owner = new TreeSet<>(entry.owners()).first();
               wrong.add(

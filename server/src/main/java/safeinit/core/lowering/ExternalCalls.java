@@ -61,6 +61,21 @@ final class ExternalCalls {
         && dot < 0) { // As in `foreach(println)`.
       return asFunction(name, application.span(), context, expected);
     }
+    if (behaviour != null
+        && behaviour.is(Behaviour.Trait.NULLARY)
+        && !behaviour.isCurried()
+        && !application.lists().isEmpty()) {
+      Typed value =
+          staticCall(owner, method, Application.none(application.span()), context, Type.UNKNOWN);
+      return lowering.calls.applyValue(value, application.after(0), context, expected);
+    }
+    Behaviour creation = Library.behaviour(Library.listed(name), Library.NEW);
+    if (creation != null
+        && creation.is(Behaviour.Trait.NULLARY)
+        && !application.types().isEmpty()) {
+      // As in `Flow[Int]`, type arguments alone are enough to call `apply`.
+      return construct(name, application, context, expected);
+    }
     if (!listed && application.lists().isEmpty()) {
       return Typed.UNKNOWN;
     }
@@ -106,6 +121,13 @@ final class ExternalCalls {
     String listed = Library.listed(owner);
     Behaviour behaviour = Library.behaviour(listed, method);
     Type own = new Type.External(owner, application.types());
+    Expr reflected =
+        behaviour != null && behaviour.is(Behaviour.Trait.REFLECTS)
+            ? new ReflectiveCreation(lowering, application, context).keptBy(listed, method)
+            : null;
+    if (reflected != null) {
+      return new Typed(reflected, own.erased());
+    }
     List<Typed> arguments =
         arguments(
             behaviour, own, method.equals(Library.NEW) ? owner : method, application, context);
@@ -310,7 +332,11 @@ final class ExternalCalls {
       int count = application.lists().stream().mapToInt(each -> each.values().size()).sum();
       for (Operand operand : operands) {
         boolean byName =
-            !contextual && behaviour != null && behaviour.delays(arguments.size(), count);
+            !contextual
+                && behaviour != null
+                && (behaviour.is(Behaviour.Trait.BYNAME_SECOND_LIST)
+                    ? application.lists().indexOf(list) == 1
+                    : behaviour.delays(arguments.size(), count));
         boolean mayBeFunction =
             operand.isLambda()
                 || (operands.size() == 1

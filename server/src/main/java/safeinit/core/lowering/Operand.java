@@ -9,6 +9,7 @@ import safeinit.source.Span;
 import safeinit.symbols.Type;
 import safeinit.syntax.Arguments;
 import safeinit.syntax.Term;
+import safeinit.syntax.TypeTree;
 
 /**
  * An argument on its way to a parameter. It is lowered once: early if its type is needed to choose
@@ -59,6 +60,16 @@ final class Operand {
     return inner instanceof Term.Lambda lambda
         ? lambda.parameters().size()
         : inner instanceof Term.Cases ? 1 : -1;
+  }
+
+  /** The type in {@code classOf[T]}, if that is what it is. */
+  @Nullable TypeTree classLiteral() {
+    return term instanceof Term.TypeApply applied
+            && applied.function() instanceof Term.Ident function
+            && function.name().equals("classOf")
+            && applied.arguments().size() == 1
+        ? applied.arguments().get(0)
+        : null;
   }
 
   boolean isBlock() {

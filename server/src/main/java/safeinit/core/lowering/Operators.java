@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import safeinit.core.Assumption;
 import safeinit.core.Expr;
 import safeinit.core.Selector;
+import safeinit.library.Behaviour;
 import safeinit.library.Library;
 import safeinit.source.Span;
 import safeinit.symbols.Member;
@@ -83,6 +84,28 @@ final class Operators {
             ? new Expr.Branch(left.expr(), right, decided)
             : new Expr.Branch(left.expr(), decided, right),
         left.type().isKnown() || !onBooleans ? left.type() : Type.BOOLEAN);
+  }
+
+  /**
+   * The lists after an operator in parentheses are the operator's own, as in {@code (0 /: xs)(f)}.
+   */
+  Typed applied(Term.Infix infix, Application further, Context context, Type expected) {
+    String name = infix.operator().text();
+    Behaviour fold = Library.behaviour(Library.UNLISTED, name);
+    if (fold == null || !fold.hasSeed()) {
+      return lowering.calls.applyValue(
+          lowering.terms.lower(infix, context), further, context, expected);
+    }
+    boolean leftward = name.endsWith(":");
+    Typed receiver = lowering.terms.lower(leftward ? infix.right() : infix.left(), context);
+    List<Operands> lists = new ArrayList<>(further.lists());
+    lists.add(0, Operands.of(leftward ? infix.left() : infix.right()));
+    return lowering.selections.member(
+        receiver,
+        name,
+        Application.of(lowering.named(infix.span(), infix.operator().span()), lists),
+        context,
+        expected);
   }
 
   private Application operandOf(Term.Infix infix) {
