@@ -9,6 +9,7 @@ import safeinit.core.Body;
 import safeinit.core.Expr;
 import safeinit.core.Selector;
 import safeinit.library.Library;
+import safeinit.project.LanguageRule;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
 import safeinit.symbols.Type;
@@ -59,6 +60,15 @@ public record Enumerations(Bodies bodies) {
     return enumeration.declarations().members().stream()
         .filter(member -> Fields.needsAssignment(member, bodies) && isSearchedForNames(member))
         .toList();
+  }
+
+  /** Scala 2 searches these too, since it keeps each in a field of its own name. */
+  List<Member> lazyValsSearchedForNames(ClassSymbol enumeration) {
+    return LanguageRule.ENUMERATION_FORCES_LAZY_VALS.holdsInAny(enumeration.unit().versions())
+        ? enumeration.declarations().members().stream()
+            .filter(member -> member.kind() == Member.Kind.LAZY && isSearchedForNames(member))
+            .toList()
+        : List.of();
   }
 
   private boolean isSearchedForNames(Member member) {

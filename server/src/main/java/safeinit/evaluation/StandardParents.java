@@ -117,6 +117,9 @@ final class StandardParents<A extends Atom> {
 
   private void searchNames(Site site, A object, ClassSymbol cls) {
     store.readForEnumeration(site, object, enumerations.searchedForNames(cls), EnumerationUse.NAME);
+    for (Member lazy : enumerations.lazyValsSearchedForNames(cls)) {
+      domain.call(site, object, new Selector.Virtual(lazy), List.of());
+    }
   }
 
   /** The arguments as they are written; null if the site is no call in the source. */

@@ -69,6 +69,21 @@ public enum LanguageRule {
   /** A {@code final val} that is set to a constant of a Java enum is inlined. */
   JAVA_ENUM_IS_CONSTANT(ScalaVersion::isScala2),
 
+  /**
+   * A unary operator or a numeric conversion, as in {@code -Max} or {@code 3.toLong}, keeps a
+   * constant one.
+   */
+  UNARY_OPERATION_IS_FOLDED(version -> !version.isBefore(2, 13)),
+
+  /** Comparing two constant strings with {@code ==} gives a constant. */
+  STRING_EQUALITY_IS_FOLDED(version -> !version.isScala2()),
+
+  /** A standard interpolation with nothing to insert, such as {@code s"text"}, is a constant. */
+  PLAIN_INTERPOLATION_IS_CONSTANT(version -> version.isScala2() && !version.isBefore(2, 13)),
+
+  /** An {@code Enumeration}'s search for the names of its values evaluates its lazy vals too. */
+  ENUMERATION_FORCES_LAZY_VALS(ScalaVersion::isScala2),
+
   /** Reading a val whose type is a literal type gives that literal, and not the field. */
   LITERAL_TYPE_IS_INLINED(version -> !version.isScala2()),
 

@@ -17,12 +17,21 @@ public record MemberNames(Path owner, Type type, SourceUnit from) implements Nam
 
   @Override
   public @Nullable Path termInScope(String name) {
-    for (ClassSymbol cls : type.classes()) {
+    for (ClassSymbol cls : classes()) {
       if (cls.members().mayHave(name)) {
         return term(name);
       }
     }
     return null;
+  }
+
+  /** A standard class that is known by its name has the members that its jar declares. */
+  private List<ClassSymbol> classes() {
+    ClassSymbol behind =
+        type instanceof Type.External && owner instanceof Path.Select
+            ? from.program().compiled().classBehind(type)
+            : null;
+    return behind == null ? type.classes() : List.of(behind);
   }
 
   @Override
@@ -31,7 +40,7 @@ public record MemberNames(Path owner, Type type, SourceUnit from) implements Nam
   }
 
   private @Nullable Path term(String name, int fuel) {
-    List<ClassSymbol> classes = type.classes();
+    List<ClassSymbol> classes = classes();
     List<Member> found = List.of();
     for (ClassSymbol cls : classes) {
       List<Member> own = cls.members().named(name);
@@ -111,7 +120,7 @@ public record MemberNames(Path owner, Type type, SourceUnit from) implements Nam
   @Override
   public List<Path> implicits() {
     List<Path> implicits = new ArrayList<>(0);
-    for (ClassSymbol cls : type.classes()) {
+    for (ClassSymbol cls : classes()) {
       for (Member member : cls.members().implicits()) {
         implicits.add(owner.select(List.of(member)));
       }

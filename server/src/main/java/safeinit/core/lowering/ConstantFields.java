@@ -1,9 +1,8 @@
 package safeinit.core.lowering;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import safeinit.classfile.model.BinaryDefinition;
 import safeinit.classfile.model.BinaryFlag;
 import safeinit.core.Assumption;
@@ -13,6 +12,7 @@ import safeinit.core.Selector;
 import safeinit.core.Subexpressions;
 import safeinit.library.Library;
 import safeinit.project.LanguageRule;
+import safeinit.project.ScalaVersions;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
 import safeinit.symbols.Subtyping;
@@ -77,7 +77,16 @@ final class ConstantFields {
             && (written instanceof Term.If || written instanceof Term.Ascribed))) {
       return Optional.empty();
     }
-    return switch (constancyOf(value)) {
+    ScalaVersions versions = field.unit().versions();
+    if (written instanceof Term.Select limit
+        && limit.name().text().equals("MinValue")
+        && Set.of(Type.named("Double"), Type.named("Float")).contains(type)
+        && limit.qualifier() instanceof Term.Ident owner
+        && Type.named(owner.name()).equals(type)
+        && !LanguageRule.UNARY_OPERATION_IS_FOLDED.holdsInAll(versions)) {
+      return Optional.empty(); // The standard library defines it by negating the greatest value.
+    }
+    return switch (constancyOf(value, versions)) {
       case NO -> Optional.empty();
       case MAYBE -> Optional.of(Expr.UNKNOWN);
       case YES ->
@@ -104,7 +113,7 @@ final class ConstantFields {
     return definition != null && definition.has(BinaryFlag.JAVA) && definition.has(BinaryFlag.ENUM);
   }
 
-  private static Constancy constancyOf(Expr expr) {
+  private static Constancy constancyOf(Expr expr, ScalaVersions versions) {
     if (expr instanceof Expr.Literal) {
       return Constancy.YES;
     }
@@ -117,29 +126,45 @@ final class ConstantFields {
         expr instanceof Expr.Branch
             || (expr instanceof Expr.Assumed assumed
                 && assumed.assumption().kind() == Assumption.Kind.ARGUMENT_RUNS_NOW)
-            || (expr instanceof Expr.Call call && isFolded(call));
+            || (expr instanceof Expr.Call call && isFolded(call, versions))
+            || (expr instanceof Expr.LibraryCall call
+                && call.owner().equals("StringContext")
+                && call.arguments().size() == 1
+                && LanguageRule.PLAIN_INTERPOLATION_IS_CONSTANT.holdsInAll(versions));
     return folds
         ? Subexpressions.of(expr).stream()
-            .map(ConstantFields::constancyOf)
+            .map(part -> constancyOf(part, versions))
             .min(Comparator.naturalOrder())
             .orElse(Constancy.NO)
         : Constancy.NO;
   }
 
-  /** A string is folded only with another string. */
-  private static boolean isFolded(Expr.Call call) {
-    List<Term.Literal.Kind> kinds =
-        Subexpressions.of(call).stream()
-            .flatMap(
-                part ->
-                    part instanceof Expr.Literal literal
-                        ? Stream.of(literal.kind())
-                        : Stream.empty())
-            .filter(kind -> kind != Term.Literal.Kind.DEFAULT)
-            .distinct()
-            .toList();
-    return call.selector() instanceof Selector.Named named
-        && Constants.isOperator(named.name())
-        && (kinds.size() <= 1 || !kinds.contains(Term.Literal.Kind.STRING));
+  /** Whether the compiler works this call out if its operands are constants. */
+  private static boolean isFolded(Expr.Call call, ScalaVersions versions) {
+    if (!(call.selector() instanceof Selector.Named named)) {
+      return false;
+    }
+    String operator = named.name();
+    boolean onString = named.owner().equals("String") || isString(call.receiver());
+    if (call.arguments().isEmpty()) {
+      return !onString
+          && Constants.isFoldedUnary(operator)
+          && LanguageRule.UNARY_OPERATION_IS_FOLDED.holdsInAll(versions);
+    }
+    Expr right = call.arguments().get(0);
+    if (!onString) {
+      return Constants.isFoldedBinary(operator) && !isString(right);
+    }
+    // A string is folded only with another string.
+    boolean withOtherLiteral =
+        right instanceof Expr.Literal && !isString(right) && !right.equals(Constants.FOLDED);
+    return !withOtherLiteral
+        && (operator.equals("+")
+            || (Set.of("==", "!=").contains(operator)
+                && LanguageRule.STRING_EQUALITY_IS_FOLDED.holdsInAll(versions)));
+  }
+
+  private static boolean isString(Expr expr) {
+    return expr instanceof Expr.Literal literal && literal.kind() == Term.Literal.Kind.STRING;
   }
 }

@@ -14,12 +14,24 @@ final class Constants {
   /** Stands for a constant whose value nothing needs. */
   static final Expr FOLDED = new Expr.Literal(Term.Literal.Kind.DEFAULT, "");
 
+  private static final Set<String> FOLDED_OPERATORS =
+      Set.of("+ - * / % << >> >>> & | ^ && || == != < <= > >=".split(" "));
+
   private Constants() {}
 
   static boolean isOperator(String name) {
     return !Character.isLetter(name.charAt(0))
         || name.startsWith("unary_")
         || isNumericConversion(name);
+  }
+
+  static boolean isFoldedUnary(String name) {
+    return name.startsWith("unary_")
+        || (isNumericConversion(name) && !name.equals("toByte") && !name.equals("toShort"));
+  }
+
+  static boolean isFoldedBinary(String name) {
+    return FOLDED_OPERATORS.contains(name);
   }
 
   static boolean isNumericConversion(String name) {

@@ -104,7 +104,9 @@ final class DeclaredCalls {
                 .anyMatch(
                     member -> member.shape().clauses().stream().anyMatch(Shape.Clause::contextual));
     boolean lacksType =
-        !call.type().isKnown() || !Library.isStandard(members.get(0).owner().qualifiedName());
+        !call.type().isKnown()
+            || call.type().equals(Type.named(Library.ARRAY))
+            || !Library.isStandard(members.get(0).owner().qualifiedName());
     if (!lacksImplicits && !lacksType) {
       return call;
     }

@@ -276,7 +276,9 @@ final class Selections {
   /** A path in front of a constant is dropped, unless only the val's type makes it one. */
   private Typed constantRead(Typed owner, Member field, Expr value, Span span, Context context) {
     List<Expr> before = new ArrayList<>(0);
-    boolean dropsOwner = References.isPath(owner.expr()) && !field.is(Member.Flag.LITERAL_TYPE);
+    boolean dropsOwner =
+        References.isPath(owner.expr())
+            && (!field.is(Member.Flag.LITERAL_TYPE) || field.is(Member.Flag.FINAL));
     Expr receiver = dropsOwner ? owner.expr() : lowering.share(owner.expr(), span, context, before);
     if (!value.equals(Expr.UNKNOWN)) {
       return new Typed(value, field.type()).after(before);
