@@ -78,7 +78,7 @@ public enum LanguageRule {
   /** Comparing two constant strings with {@code ==} gives a constant. */
   STRING_EQUALITY_IS_FOLDED(version -> !version.isScala2()),
 
-  /** A standard interpolation with nothing to insert, such as {@code s"text"}, is a constant. */
+  /** A standard interpolation that inserts only constant strings, or nothing, is a constant. */
   PLAIN_INTERPOLATION_IS_CONSTANT(version -> version.isScala2() && !version.isBefore(2, 13)),
 
   /** An {@code Enumeration}'s search for the names of its values evaluates its lazy vals too. */

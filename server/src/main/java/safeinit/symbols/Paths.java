@@ -1,5 +1,6 @@
 package safeinit.symbols;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import safeinit.library.Library;
 import safeinit.syntax.Term;
@@ -42,6 +43,15 @@ public final class Paths {
         if (Library.has(library, name)) {
           return new Path.External(library + "." + name);
         }
+      }
+    }
+    for (String library :
+        !name.isEmpty() && Character.isLowerCase(name.charAt(0))
+            ? scope.openedLibraries()
+            : List.<String>of()) {
+      ClassSymbol object = scope.unit().program().compiled().objectBehind(library);
+      if (object != null && !object.declarations().named(name).isEmpty()) {
+        return new Path.External(library + "." + name);
       }
     }
     // Any library that is opened here may have a `Module` or a `Process` of its own.

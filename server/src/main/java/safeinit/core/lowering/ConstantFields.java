@@ -93,7 +93,9 @@ final class ConstantFields {
           Optional.of(
               value instanceof Expr.Literal
                   ? value
-                  : Constant.folded(value).<Expr>map(Constant::literal).orElse(Constants.FOLDED));
+                  : Constant.folded(value)
+                      .<Expr>map(Constant::literal)
+                      .orElse(isString(value) ? Constants.FOLDED_STRING : Constants.FOLDED));
     };
   }
 
@@ -129,7 +131,7 @@ final class ConstantFields {
             || (expr instanceof Expr.Call call && isFolded(call, versions))
             || (expr instanceof Expr.LibraryCall call
                 && call.owner().equals("StringContext")
-                && call.arguments().size() == 1
+                && call.arguments().stream().allMatch(ConstantFields::isString)
                 && LanguageRule.PLAIN_INTERPOLATION_IS_CONSTANT.holdsInAll(versions));
     return folds
         ? Subexpressions.of(expr).stream()
@@ -156,15 +158,19 @@ final class ConstantFields {
       return Constants.isFoldedBinary(operator) && !isString(right);
     }
     // A string is folded only with another string.
-    boolean withOtherLiteral =
-        right instanceof Expr.Literal && !isString(right) && !right.equals(Constants.FOLDED);
-    return !withOtherLiteral
+    return (isString(right) || constancyOf(right, versions) == Constancy.MAYBE)
         && (operator.equals("+")
             || (Set.of("==", "!=").contains(operator)
                 && LanguageRule.STRING_EQUALITY_IS_FOLDED.holdsInAll(versions)));
   }
 
   private static boolean isString(Expr expr) {
-    return expr instanceof Expr.Literal literal && literal.kind() == Term.Literal.Kind.STRING;
+    return expr.equals(Constants.FOLDED_STRING)
+        || (expr instanceof Expr.Literal literal && literal.kind() == Term.Literal.Kind.STRING)
+        || (expr instanceof Expr.LibraryCall interpolation
+            && interpolation.owner().equals("StringContext"))
+        || (expr instanceof Expr.Call call
+            && call.selector().name().equals("+")
+            && isString(call.receiver()));
   }
 }

@@ -14,16 +14,13 @@ final class Constants {
   /** Stands for a constant whose value nothing needs. */
   static final Expr FOLDED = new Expr.Literal(Term.Literal.Kind.DEFAULT, "");
 
+  /** The same for a string, which is folded only with other strings. */
+  static final Expr FOLDED_STRING = new Expr.Literal(Term.Literal.Kind.DEFAULT, "string");
+
   private static final Set<String> FOLDED_OPERATORS =
       Set.of("+ - * / % << >> >>> & | ^ && || == != < <= > >=".split(" "));
 
   private Constants() {}
-
-  static boolean isOperator(String name) {
-    return !Character.isLetter(name.charAt(0))
-        || name.startsWith("unary_")
-        || isNumericConversion(name);
-  }
 
   static boolean isFoldedUnary(String name) {
     return name.startsWith("unary_")
