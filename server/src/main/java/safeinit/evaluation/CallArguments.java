@@ -2,6 +2,7 @@ package safeinit.evaluation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Expr;
 import safeinit.core.Routine;
@@ -11,6 +12,8 @@ import safeinit.library.Library;
 /** Evaluates arguments, and keeps as much of each as its callee can use. */
 record CallArguments<A extends Atom>(
     Evaluator<A> evaluator, Domain<A> domain, KnownValues<A> known, NullTests<A> nullTests) {
+  private static final Set<String> ASSERTIONS = Set.of("assert", "assume", "require");
+
   List<Values<A>> evaluated(List<Expr> arguments, Frame<A> frame) {
     List<Values<A>> values = new ArrayList<>(arguments.size());
     for (Expr argument : arguments) {
@@ -57,7 +60,7 @@ record CallArguments<A extends Atom>(
   /** {@code Option(x)} allows for null; {@code require(x != null)} and its kin do not. */
   List<Values<A>> forStaticCall(Expr.LibraryCall call, Frame<A> frame) {
     List<Expr> arguments = call.arguments();
-    if (call.owner().equals(Library.PREDEF)) {
+    if (call.owner().equals(Library.PREDEF) && ASSERTIONS.contains(call.name())) {
       return nullTests.failingOnNull(() -> forLibrary(arguments, frame));
     }
     boolean wrapsNull =

@@ -37,11 +37,11 @@ public final class DelayedInit {
   }
 
   /**
-   * Whether, in one of its file's versions, only an {@code App}'s {@code main} assigns this val.
+   * Whether, in one of its file's versions, only an {@code App}'s {@code main} assigns this field.
    */
   public static boolean isLeftForMain(Member field) {
-    return field.kind() == Member.Kind.VAL
-        && field.isField()
+    return field.isField()
+        && !field.is(Member.Flag.UNSET)
         && !field.is(Member.Flag.PARAMETER)
         && !field.is(Member.Flag.EARLY)
         && !field.owner().isTrait()

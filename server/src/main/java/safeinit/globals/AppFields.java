@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Bodies;
@@ -70,7 +71,9 @@ public final class AppFields {
   public List<Fault> faultsOf(ClassSymbol cls) {
     if (!cls.isGlobalObject()
         || !DelayedInit.isApp(cls)
-        || cls.declarations().members().stream().noneMatch(DelayedInit::isLeftForMain)) {
+        || cls.linearization().stream()
+            .flatMap(each -> each.declarations().members().stream())
+            .noneMatch(DelayedInit::isLeftForMain)) {
       return List.of();
     }
     program.engine().spreadChanges();
@@ -84,7 +87,8 @@ public final class AppFields {
       for (ClassSymbol other :
           Containment.attempt(() -> programsIn.of(unit), cause -> List.<ClassSymbol>of())) {
         for (EarlyRead early : other == app ? List.<EarlyRead>of() : byProgram.of(other)) {
-          if (early.read().object() == app && !launches(startedBy(app), other)) {
+          if (early.read().object() == app
+              && !mentions(startedBy(app), code -> callsMain(code, other))) {
             Fault fault = faultOf(early);
             found.putIfAbsent(fault.key(), fault);
           }
@@ -122,7 +126,9 @@ public final class AppFields {
               (read, path) -> {
                 if (read.object() != object
                     && DelayedInit.isLeftForMain(read.field())
-                    && !launches(run, read.object())) {
+                    && !mentions(
+                        run,
+                        code -> callsMain(code, read.object()) || assigns(code, read.field()))) {
                   reads.add(new EarlyRead(read, object, joined(started.path(), path)));
                 }
               });
@@ -150,11 +156,10 @@ public final class AppFields {
   }
 
   /**
-   * Whether any code of the run mentions the other program's {@code main}. This looks into
-   * functions and local classes too, since a launch often happens on a thread that the analysis
-   * does not follow.
+   * Whether any code of the run has such an expression. This looks into functions and local classes
+   * too, since a launch often happens on a thread that the analysis does not follow.
    */
-  private boolean launches(List<Started> run, ClassSymbol other) {
+  private boolean mentions(List<Started> run, Predicate<Expr> wanted) {
     Deque<Member> open = new ArrayDeque<>();
     for (Started started : run) {
       open.addAll(started.outcome().entered());
@@ -165,7 +170,7 @@ public final class AppFields {
       Member member = open.remove();
       if (!member.isCompiled() && seen.add(member)) {
         Body body = bodies.of(member);
-        if (body.routines().values().stream().anyMatch(code -> callsMain(code.body(), other))) {
+        if (body.routines().values().stream().anyMatch(code -> contains(code.body(), wanted))) {
           return true;
         }
         body.locals().forEach(local -> open.addAll(membersOf(local)));
@@ -176,10 +181,18 @@ public final class AppFields {
 
   /** A {@code main} of an unknown receiver may be this object's. */
   private static boolean callsMain(Expr expr, ClassSymbol object) {
-    return (expr instanceof Expr.Call call
-            && call.selector().name().equals("main")
-            && !(call.receiver() instanceof Expr.Global global && global.object() != object))
-        || Subexpressions.of(expr).stream().anyMatch(part -> callsMain(part, object));
+    return expr instanceof Expr.Call call
+        && call.selector().name().equals("main")
+        && !(call.receiver() instanceof Expr.Global global && global.object() != object);
+  }
+
+  private static boolean assigns(Expr expr, Member field) {
+    return expr instanceof Expr.Assign assign && assign.field().name().equals(field.name());
+  }
+
+  private static boolean contains(Expr expr, Predicate<Expr> wanted) {
+    return wanted.test(expr)
+        || Subexpressions.of(expr).stream().anyMatch(part -> contains(part, wanted));
   }
 
   private static List<Member> membersOf(ClassSymbol cls) {

@@ -115,10 +115,9 @@ final class Progress {
         StaticMembers.areHeldBy(owner)
             || StaticMembers.areHeldBy(object)
             || DelayedInit.isLeftForMain(field);
-    if (needsPath && position.trail().isKnown()) {
-      readPaths.computeIfAbsent(
-          new FieldUses.Read(owner, field),
-          unused -> Fields.readEarly(position.trail(), site, field, bodies).steps());
+    Trail trail = needsPath ? Fields.readEarly(position.trail(), site, field, bodies) : null;
+    if (trail != null && trail.isKnown()) {
+      readPaths.computeIfAbsent(new FieldUses.Read(owner, field), unused -> trail.steps());
     }
   }
 

@@ -85,6 +85,16 @@ final class DeclaredCalls {
     if (behaviour == null || !agrees(behaviour, members)) {
       return null;
     }
+    if (application.lists().size() > 1
+        && members.stream().allMatch(member -> member.shape().clauses().size() == 1)) {
+      // As in `text.split(",")(0)`, the later lists are for the result, and need its declared type.
+      Application first =
+          new Application(
+              application.span(), application.types(), application.lists().subList(0, 1));
+      Typed own = lowering.selections.libraryMember(owner, name, first, context, Type.UNKNOWN);
+      Typed result = completed(own, behaviour, owner, members, first, context, Type.UNKNOWN);
+      return lowering.calls.applyValue(result, application.after(1), context, expected);
+    }
     Typed call = lowering.selections.libraryMember(owner, name, application, context, expected);
     return completed(call, behaviour, owner, members, application, context, expected);
   }

@@ -1,0 +1,2 @@
+package object scala:
+  val Ring = scala.rings.Ring
