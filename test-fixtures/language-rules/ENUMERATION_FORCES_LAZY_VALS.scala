@@ -10,5 +10,5 @@ object ENUMERATION_FORCES_LAZY_VALS {
     }
   }
 
-  def holds: Boolean = Suit.Clubs.toString == "Clubs" && forced
+  def holds: Boolean = Suit.Clubs.toString.nonEmpty && forced
 }

@@ -5,7 +5,7 @@ object UNARY_OPERATION_IS_FOLDED {
   object Holder {
     started = true
     final val limit = 3
-    final val value = -limit.toLong
+    final val value = -limit
   }
 
   def holds: Boolean = {

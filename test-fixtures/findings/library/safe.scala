@@ -1,8 +1,8 @@
 // `safe` and `parametric` hold even under --strict; `unknown` is a note.
 object Colour extends Enumeration:
   val Red, Green = Value
-  val all = values
   val Blue = Value("blue")
+  val all = values
 
 class Plain(n: Int):
   val same = this eq null

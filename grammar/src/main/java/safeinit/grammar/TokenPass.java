@@ -65,6 +65,9 @@ final class TokenPass {
     if (out.region.part == Part.START && !Kinds.closes(token.type)) {
       startStatement(token);
     }
+    if (token.type == CONTEXT_ARROW && takesOnlyName()) {
+      token.type = ID; // It is an ordinary name in Scala 2.
+    }
     switch (token.type) {
       case ID -> {
         if (out.region.inType && token.word.symbolic && isCaptureSyntax(token)) {
@@ -86,6 +89,15 @@ final class TokenPass {
       }
     }
     return token;
+  }
+
+  /** Whether the next token is a name that is being defined, selected, imported or renamed to. */
+  private boolean takesOnlyName() {
+    int last = out.last.type;
+    return last == TYPE
+        || last == DEF
+        || last == DOT
+        || (out.region.initial == Part.IMPORT && out.position != AFTER_OPERAND);
   }
 
   private void startStatement(Lexeme first) {

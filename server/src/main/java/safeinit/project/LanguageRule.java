@@ -69,11 +69,12 @@ public enum LanguageRule {
   /** A {@code final val} that is set to a constant of a Java enum is inlined. */
   JAVA_ENUM_IS_CONSTANT(ScalaVersion::isScala2),
 
-  /**
-   * A unary operator or a numeric conversion, as in {@code -Max} or {@code 3.toLong}, keeps a
-   * constant one.
-   */
+  /** A unary operator on a constant, as in {@code -Max}, gives a constant. */
   UNARY_OPERATION_IS_FOLDED(version -> !version.isBefore(2, 13)),
+
+  /** A numeric conversion of a constant, as in {@code 3.toLong}, gives a constant. */
+  NUMERIC_CONVERSION_IS_FOLDED(
+      version -> version.isScala2() ? !version.isBefore(2, 13) : !version.isBefore(3, 4)),
 
   /** Comparing two constant strings with {@code ==} gives a constant. */
   STRING_EQUALITY_IS_FOLDED(version -> !version.isScala2()),

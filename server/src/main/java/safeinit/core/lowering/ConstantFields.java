@@ -149,9 +149,8 @@ final class ConstantFields {
     String operator = named.name();
     boolean onString = named.owner().equals("String") || isString(call.receiver());
     if (call.arguments().isEmpty()) {
-      return !onString
-          && Constants.isFoldedUnary(operator)
-          && LanguageRule.UNARY_OPERATION_IS_FOLDED.holdsInAll(versions);
+      LanguageRule rule = Constants.ruleForFolding(operator);
+      return !onString && rule != null && rule.holdsInAll(versions);
     }
     Expr right = call.arguments().get(0);
     if (!onString) {

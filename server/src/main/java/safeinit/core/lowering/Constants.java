@@ -1,7 +1,9 @@
 package safeinit.core.lowering;
 
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import safeinit.core.Expr;
+import safeinit.project.LanguageRule;
 import safeinit.symbols.Subtyping;
 import safeinit.symbols.Type;
 import safeinit.syntax.Term;
@@ -22,9 +24,14 @@ final class Constants {
 
   private Constants() {}
 
-  static boolean isFoldedUnary(String name) {
-    return name.startsWith("unary_")
-        || (isNumericConversion(name) && !name.equals("toByte") && !name.equals("toShort"));
+  /** The rule by which a method without arguments is folded; null if it never is. */
+  static @Nullable LanguageRule ruleForFolding(String name) {
+    if (name.startsWith("unary_")) {
+      return LanguageRule.UNARY_OPERATION_IS_FOLDED;
+    }
+    return isNumericConversion(name) && !name.equals("toByte") && !name.equals("toShort")
+        ? LanguageRule.NUMERIC_CONVERSION_IS_FOLDED
+        : null;
   }
 
   static boolean isFoldedBinary(String name) {
