@@ -23,7 +23,7 @@ import safeinit.symbols.ClassSymbol;
  */
 public final class InstanceHeaps {
   /** Past this many expressions the class checker's note stands. */
-  private static final int MOST_EXPRESSIONS = 100_000;
+  private static final int MOST_EXPRESSIONS = 30_000;
 
   private final Engine engine;
   private final Bodies bodies;

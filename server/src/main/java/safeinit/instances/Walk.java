@@ -135,7 +135,7 @@ final class Walk {
     } else if (effect instanceof Effect.Escape escape) {
       if (escape.value().contains(new Value.This(cls))) {
         fields.mayBeInjected();
-        losesTrack |= trail.isKnown();
+        losesTrack |= trail.isKnown() && isInOwnFile();
       }
       if (isWorthChecking(trail)) {
         checkEscape(escape, trail);
@@ -143,6 +143,14 @@ final class Walk {
     } else if (effect instanceof Effect.ColdUse use && isWorthChecking(trail)) {
       checkColdUse(use, trail);
     }
+  }
+
+  /**
+   * A framework's base class often registers every instance somewhere, and a heap for each of its
+   * subclasses would cost much and show nothing.
+   */
+  private boolean isInOwnFile() {
+    return stages.getFirst().unit() == cls.unit();
   }
 
   private void checkWrite(Effect.Write write, Trail trail) {
@@ -192,7 +200,7 @@ final class Walk {
     Promotion.Obstacle obstacle = promotion.obstacle(values, here);
     if (obstacle != null) {
       notedInThisStep = true;
-      losesTrack = true;
+      losesTrack |= !values.contains(new Value.This(cls));
       report(
           Rule.UNSAFE_ESCAPE,
           escape.site(),
