@@ -167,7 +167,7 @@ final class StubTrees {
 
   private static @Nullable Term bodyOf(BinaryMember member) {
     if (member.has(BinaryFlag.MACRO)) {
-      return new Term.Staged(StubTypes.NOWHERE);
+      return new Term.Staged(StubTypes.NOWHERE, null);
     }
     return member.has(BinaryFlag.ABSTRACT) ? null : UNREAD;
   }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
  *     of the first class which has one
  * @param contents the same for what a field contains, such as the elements of a list
  * @param needs the classes of other implicit values that it takes, such as a configuration
+ * @param auto an object whose wildcard import turns {@link Word#DERIVES_FIELDS} on, or empty
  * @param forces the member by which the program's own {@code joins} and {@code splits} methods take
  *     an instance, or empty
  * @param joins the program's method that is given the fields of a case class, or empty
@@ -30,6 +31,7 @@ public record Macro(
     List<List<String>> takes,
     List<List<String>> contents,
     List<String> needs,
+    String auto,
     String forces,
     String joins,
     String splits) {
@@ -65,17 +67,26 @@ public record Macro(
     /** It is an ordinary method, so a given that calls it finds itself only as in other code. */
     METHOD,
     /**
+     * The line names a type class and no method: under a wildcard import of the owner, the compiler
+     * derives the instances of it that the program lacks.
+     */
+    SUPPLIES,
+    /**
      * It calls a constructor, or its argument, with the values in scope that have fitting types.
      */
     WIRES,
     /** With {@link #WIRES}: what is not in scope is constructed in the same way. */
     WIRES_MISSING,
+    /** With {@link #WIRES}: the member that is being defined counts as in scope. */
+    WIRES_ITSELF,
     /** It gives all the values in scope that have a type. */
     GATHERS,
     /**
      * It gives the objects inside the object that calls it, as far as they are of its entry type.
      */
-    LISTS_OBJECTS
+    LISTS_OBJECTS,
+    /** With {@link #LISTS_OBJECTS}: those anywhere in the file. */
+    WHOLE_FILE
   }
 
   public boolean is(Word word) {
@@ -92,7 +103,7 @@ public record Macro(
       words.add(Word.SCALA2);
     }
     List<List<String>> takes = List.of(List.of(deriver.derives()));
-    return new Macro(Set.of(), words, deriver.type(), takes, takes, List.of(), "", "", "");
+    return new Macro(Set.of(), words, deriver.type(), takes, takes, List.of(), "", "", "", "");
   }
 
   static Macro parse(Set<String> owners, List<String> written) {
@@ -115,6 +126,7 @@ public record Macro(
             takes,
             settings.containsKey("contents") ? choices(take(settings, "contents")) : takes,
             split(take(settings, "needs"), ","),
+            take(settings, "auto"),
             take(settings, "forces"),
             take(settings, "joins"),
             take(settings, "splits"));
@@ -122,7 +134,7 @@ public record Macro(
         settings.isEmpty(),
         "unknown setting \""
             + settings.keySet().stream().findFirst().orElse("")
-            + "\"; the settings of a macro are makes, takes, contents, needs, forces, joins, splits");
+            + "\"; the settings of a macro are makes, takes, contents, needs, auto, forces, joins, splits");
     macro.requireAgreement();
     return macro;
   }

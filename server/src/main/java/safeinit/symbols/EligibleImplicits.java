@@ -47,9 +47,16 @@ final class EligibleImplicits {
       List<Scope> levels, Function<ImplicitCandidate, ImplicitCandidate.Match> test) {
     List<Matching> found = new ArrayList<>(0);
     for (Scope level : levels) {
+      boolean pastLocalGiven = false;
       for (VisibleImplicit visible : level.implicits()) {
-        Matching matching = matching(visible.path(), test);
-        if (matching != null && !isShadowed(visible, level)) {
+        Path path = visible.path();
+        pastLocalGiven |= isGivenBeingDefined(path);
+        Matching matching = matching(path, test);
+        boolean tooLate =
+            matching != null
+                && !findsItself()
+                && (path instanceof Path.Local ? pastLocalGiven : isUserOrLater(path));
+        if (matching != null && !tooLate && !isShadowed(visible, level)) {
           add(matching, found);
         }
       }
@@ -73,7 +80,7 @@ final class EligibleImplicits {
 
   private @Nullable Matching matching(
       Path path, Function<ImplicitCandidate, ImplicitCandidate.Match> test) {
-    if (isHidden(path)) {
+    if (isUntypedYet(path)) {
       return null;
     }
     ImplicitCandidate candidate = ImplicitCandidate.of(path);
@@ -116,26 +123,51 @@ final class EligibleImplicits {
     return false;
   }
 
-  /**
-   * In newer Scala 3 a given does not see itself, and an implicit without a written type serves
-   * only what follows.
-   */
+  /** Whether it cannot serve here: in newer Scala 3 a given does not see itself by name. */
   boolean isHidden(Path path) {
+    return isUntypedYet(path) || (isGivenBeingDefined(path) && !findsItself());
+  }
+
+  private boolean isGivenBeingDefined(Path path) {
+    return path instanceof Path.Local local
+        ? local.term().isGivenBeingDefined()
+        : path instanceof Path.Select select
+            && select.alternatives().get(0) == user
+            && user.is(Member.Flag.GIVEN);
+  }
+
+  /**
+   * Newer Scala 3 hides from a given's right side that given and the implicits below it, but only
+   * among those that are visible by name. It still finds them in a companion.
+   */
+  private boolean isUserOrLater(Path path) {
+    if (!user.is(Member.Flag.GIVEN)) {
+      return false;
+    }
+    List<Member> members = user.owner().declarations().members();
+    return members.subList(Math.max(0, members.indexOf(user)), members.size()).stream()
+        .anyMatch(
+            member ->
+                path instanceof Path.Select select
+                    ? select.alternatives().get(0) == member
+                    : path instanceof Path.Global global
+                        && global.object() == member.objectClass());
+  }
+
+  /** An implicit without a written type serves only what follows it. */
+  private boolean isUntypedYet(Path path) {
     if (path instanceof Path.Local local) {
-      return !local.term().isDefinedYet() || (local.term().isGivenBeingDefined() && !findsItself());
+      return !local.term().isDefinedYet();
     }
     if (!(path instanceof Path.Select select)) {
       return false;
     }
     Member member = select.alternatives().get(0);
-    if (member == user) {
-      return member.is(Member.Flag.INFERRED) || (member.is(Member.Flag.GIVEN) && !findsItself());
-    }
     return member.is(Member.Flag.INFERRED)
         && member.owner() == user.owner()
         && user.kind() != Member.Kind.CONSTRUCTOR
         && user.owner().declarations().members().indexOf(member)
-            > user.owner().declarations().members().indexOf(user);
+            >= user.owner().declarations().members().indexOf(user);
   }
 
   private boolean findsItself() {

@@ -53,6 +53,14 @@ public record ImplicitCandidate(
     return Paths.nameOf(path);
   }
 
+  /** Whether it comes from a jar. */
+  public boolean isCompiled() {
+    Member member = member();
+    return member != null
+        ? member.isCompiled()
+        : path instanceof Path.Global global && global.object().isCompiled();
+  }
+
   /** Whether it converts as a method does, and not by being a function or a {@code Conversion}. */
   public boolean isConversionMethod() {
     return shape.explicitSlots().size() == 1;

@@ -63,6 +63,21 @@ public final class Implicits {
     return outcome.found() == null && !outcome.open();
   }
 
+  /**
+   * Whether an implicit value whose type is not known is within reach of a search for this type.
+   */
+  public boolean hasUntypedCandidate(Type wanted) {
+    return eligible
+        .groups(
+            List.of(wanted),
+            candidate ->
+                candidate.declared().isKnown() || !candidate.shape().explicitSlots().isEmpty()
+                    ? Match.NO
+                    : Match.MAYBE)
+        .stream()
+        .anyMatch(group -> !group.get().isEmpty());
+  }
+
   /** The conversion that gives a value of this type a member of this name. */
   public @Nullable Found conversionFor(Type from, String member) {
     return searchConversion(

@@ -127,6 +127,11 @@ final class Import {
         : null;
   }
 
+  /** What this import opens, if it has a wildcard. */
+  @Nullable Path opened() {
+    return open ? resolved.get().qualifier() : null;
+  }
+
   private @Nullable String original(String name, boolean explicit) {
     return explicit == aliases.contains(name) && (explicit || open)
         ? resolved.get().original(name)

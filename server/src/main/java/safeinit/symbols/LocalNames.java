@@ -1,7 +1,9 @@
 package safeinit.symbols;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +11,7 @@ import safeinit.syntax.TypeParameter;
 
 /** The names of a block or a parameter list, filled in by whoever reads it. */
 public final class LocalNames implements Names {
-  private final Map<String, LocalTerm> terms = new HashMap<>(4);
+  private final Map<String, LocalTerm> terms = new LinkedHashMap<>(4);
   private final Map<String, TypeSymbol> types = new HashMap<>(0);
   private final List<Path> implicits = new ArrayList<>(0);
 
@@ -20,6 +22,10 @@ public final class LocalNames implements Names {
     if (term.isImplicit()) {
       implicits.add(new Path.Local(term));
     }
+  }
+
+  Collection<LocalTerm> terms() {
+    return terms.values();
   }
 
   public void add(TypeSymbol type) {

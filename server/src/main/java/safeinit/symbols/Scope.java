@@ -181,6 +181,39 @@ public final class Scope {
     return opened;
   }
 
+  /** Everything whose members are all imported, with or without source. */
+  public List<Path> opened() {
+    List<Path> opened = new ArrayList<>();
+    for (Scope scope = this; scope != null; scope = scope.outer) {
+      scope.imports.stream().map(Import::opened).filter(Objects::nonNull).forEach(opened::add);
+    }
+    return opened;
+  }
+
+  /** The same, but only by the imports inside the innermost class. */
+  public List<Path> openedInClass() {
+    List<Path> opened = opened();
+    for (Scope scope = this; scope.outer != null; scope = scope.outer) {
+      if (scope.names instanceof ClassNames) {
+        return opened.subList(0, opened.size() - scope.outer.opened().size());
+      }
+    }
+    return List.of();
+  }
+
+  /** The parameters and the definitions of blocks inside the innermost class, innermost first. */
+  public List<LocalTerm> localTerms() {
+    List<LocalTerm> terms = new ArrayList<>();
+    for (Scope scope = this;
+        scope != null && !(scope.names instanceof ClassNames);
+        scope = scope.outer) {
+      if (scope.names instanceof LocalNames locals) {
+        terms.addAll(locals.terms());
+      }
+    }
+    return terms;
+  }
+
   /**
    * What the search for a name passes on its way out to the definition.
    *

@@ -61,7 +61,7 @@ final class DefinitionBuilder {
       return new Term.Malformed(Spans.of(side));
     }
     if (side.start.getType() == MACRO) {
-      return new Term.Staged(Spans.of(side));
+      return new Term.Staged(Spans.of(side), tree.terms.term(side.term));
     }
     if (side.start.getType() == UNDERSCORE && side.stop.equals(side.start)) {
       return new Term.Literal(Spans.of(side), Term.Literal.Kind.DEFAULT, "_");

@@ -58,7 +58,7 @@ final class OperandBuilder {
     if (splices != null && operand.staged.binder != null) {
       splices.add(tree.patterns.pattern(operand.staged.binder));
     }
-    return new Term.Staged(Spans.of(operand.staged));
+    return new Term.Staged(Spans.of(operand.staged), null);
   }
 
   private static Term quotedIdentifier(Token name, List<Pattern> splices) {

@@ -101,8 +101,12 @@ public sealed interface Term extends Statement {
   /** An XML literal, of which only the embedded expressions are kept. */
   record Xml(Span span, List<Term> embedded) implements Term {}
 
-  /** Code that does not run here: a quote, a splice, or the right side of {@code = macro}. */
-  record Staged(Span span) implements Term {}
+  /**
+   * Code that does not run here: a quote, a splice, or the right side of {@code = macro}.
+   *
+   * @param implementation what follows {@code macro}; null for a quote or a splice
+   */
+  record Staged(Span span, @Nullable Term implementation) implements Term {}
 
   /** An expression that follows a region comment. */
   record Region(Span span, Term body) implements Term {}

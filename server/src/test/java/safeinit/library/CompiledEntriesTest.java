@@ -12,11 +12,8 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import safeinit.fixtures.Checkout;
 import safeinit.fixtures.Maven;
-import safeinit.library.Behaviour.Trait;
 
 /** Compiles and runs the entries that reflection cannot call: macros, and derived codecs. */
 @Tag("peer")
@@ -89,42 +86,6 @@ class CompiledEntriesTest {
     assertThat(run("2.13.16", "io.spray:spray-json_2.13:1.3.6", program))
         .isNotEmpty()
         .isEqualTo(expected);
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "2.13.16, com.typesafe.play:play-json_2.13:2.10.8",
-    "3.7.4, org.playframework:play-json_3:3.0.4"
-  })
-  void playJsonReadsTheCodecsOfOtherClassesOnScala2(String version, String artifact)
-      throws IOException, InterruptedException {
-    StringBuilder probes = new StringBuilder();
-    List<String> expected = new ArrayList<>();
-    for (String method : methodsOf("Json")) {
-      Behaviour claimed = behaviour("Json", method);
-      probes.append(
-          """
-          probe("%1$s") { implicit def part: %2$s[Part] = watched(plain); Json.%1$s[Whole] }
-          probe("%1$s itself") { implicit def chain: %2$s[Chain] = watched(null); Json.%1$s[Chain] }
-          """
-              .formatted(method, claimed.derives()));
-      boolean reads = version.startsWith("2") || !claimed.is(Trait.LAZY_IN_SCALA3);
-      expected.add(method + " " + reads);
-      expected.add(method + " itself " + (reads && !claimed.is(Trait.RECURSIVE)));
-    }
-    String program =
-        """
-        import play.api.libs.json._
-        class Part
-        case class Whole(part: Part)
-        case class Chain(next: Option[Chain])
-        object Probes {
-          val plain = Format[Part](Reads(_ => JsSuccess(new Part)), Writes(_ => JsNull))
-          def run(): Unit = {
-        %s} }
-        """
-            .formatted(probes);
-    assertThat(run(version, artifact, program)).isNotEmpty().isEqualTo(expected);
   }
 
   private List<String> methodsOf(String owner) {

@@ -52,6 +52,20 @@ final class Calls {
             ? lowering.spanOfCall(term.span(), select.name())
             : lowering.named(term.span(), head.span());
     Application application = new Application(span, types, lists);
+    Macros.Call macro = lowering.macros.at(head, application, context);
+    Term callee = head;
+    return macro == null
+        ? call(term, callee, application, context, expected)
+        : lowering.macros.expand(
+            macro,
+            application,
+            context,
+            expected,
+            () -> call(term, callee, application, context, expected));
+  }
+
+  private Typed call(
+      Term term, Term head, Application application, Context context, Type expected) {
     Path path = staticPath(head, context, LONGEST_STATIC_PATH);
     if (path instanceof Path.External external
         && isRegion(external, term)
@@ -68,7 +82,7 @@ final class Calls {
       Path owner =
           Objects.requireNonNull(staticPath(select.qualifier(), context, LONGEST_STATIC_PATH));
       TypeName type = Names.of(owner, lowering.member.unit()).type(select.name().text());
-      if (type != null && !lists.isEmpty() && !hasCompiledApply(type)) {
+      if (type != null && !application.lists().isEmpty() && !hasCompiledApply(type)) {
         return lowering.instantiation.create(type, application, context, expected);
       }
     }
@@ -92,7 +106,7 @@ final class Calls {
     if (path != null) {
       return applyPath(path, application, context, expected);
     }
-    Typed poured = conversionByFactory(term, span, context, expected);
+    Typed poured = conversionByFactory(term, application.span(), context, expected);
     if (poured != null) {
       return poured;
     }

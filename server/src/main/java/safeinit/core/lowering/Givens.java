@@ -1,10 +1,9 @@
 package safeinit.core.lowering;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Assumption;
@@ -37,17 +36,33 @@ final class Givens {
   }
 
   @Nullable Typed supply(Span span, Type wanted, Context context) {
-    Implicits implicits = implicits(context);
-    // Newer Scala 3 avoids the given that is being defined only if something else will do.
-    boolean takesItself = lowering.member.is(Member.Flag.GIVEN) && implicits.isAbsent(wanted);
-    return supply(span, wanted, takesItself ? implicits.includingUser() : implicits, context);
+    Implicits.Found found = depth < DEEPEST_SEARCH ? find(wanted, context) : null;
+    boolean hasSource = found != null && !found.candidate().isCompiled();
+    Typed derived = hasSource ? null : lowering.macros.supplied(wanted, span, context);
+    return derived != null || found == null ? derived : use(found, span, context);
   }
 
-  private @Nullable Typed supply(Span span, Type wanted, Implicits implicits, Context context) {
-    Implicits.Found found = depth < DEEPEST_SEARCH ? implicits.value(wanted) : null;
-    if (found == null) {
-      return null;
+  /**
+   * Where newer Scala 3 finds nothing but the given that is being defined, or one below it, it
+   * rejects the program. Such a program is for an older version, which takes that given.
+   */
+  Implicits.@Nullable Found find(Type wanted, Context context) {
+    Implicits implicits = implicits(context);
+    Implicits.Found found = implicits.value(wanted);
+    if (found != null || !lowering.member.is(Member.Flag.GIVEN)) {
+      return found;
     }
+    boolean absent = implicits.isAbsent(wanted);
+    // Without its jar, a library may seem to have an instance for a class of the program.
+    boolean forOwnClass = wanted.lastArgument() instanceof Type.Of of && !of.cls().isCompiled();
+    Implicits.Found hidden = absent || forOwnClass ? implicits.includingUser().value(wanted) : null;
+    return hidden == null || absent || !isGivenBeingDefined(hidden.candidate().path())
+        ? hidden
+        : null;
+  }
+
+  /** The value that a search has found, with its own implicit arguments. */
+  Typed use(Implicits.Found found, Span span, Context context) {
     depth++;
     Typed value = use(found.candidate(), Application.none(span), context);
     depth--;
@@ -237,31 +252,7 @@ final class Givens {
 
   /** The instances that a derived codec takes: for each field's type, or for what that contains. */
   List<Expr> forFields(Span span, Behaviour deriver, Type product, Context context) {
-    List<Expr> instances = new ArrayList<>();
-    boolean lazy =
-        deriver.is(Behaviour.Trait.LAZY_IN_SCALA3)
-            && lowering.member.unit().versions().all().stream()
-                .noneMatch(version -> version.isScala2());
-    if (!lazy && product instanceof Type.Of of && of.cls().isCase()) {
-      Deque<Type> wanted = new ArrayDeque<>(of.cls().constructor().signature().parameters());
-      while (!wanted.isEmpty()) {
-        Type type = wanted.removeFirst();
-        Typed found =
-            Subtyping.sameClass(type, product) && deriver.is(Behaviour.Trait.RECURSIVE)
-                ? null
-                : supply(
-                    span,
-                    Type.named(deriver.derives(), type),
-                    implicits(context).includingUser(),
-                    context);
-        if (found != null) {
-          instances.add(found.expr());
-        } else if (type instanceof Type.External) {
-          wanted.addAll(type.arguments());
-        }
-      }
-    }
-    return instances;
+    return lowering.macros.takenBy(deriver, product, span, context);
   }
 
   private Typed converted(ImplicitCandidate conversion, Span span, Typed value, Context context) {
@@ -288,11 +279,14 @@ final class Givens {
   private Typed use(ImplicitCandidate candidate, Application application, Context context) {
 
     List<Type> types = candidate.types().apply(candidate.signature().typeParameters());
-    return lowering.calls.applyPath(
-        candidate.path(),
-        new Application(application.span(), types, application.lists(), Application.Naming.ALONE),
-        context,
-        candidate.type());
+    Application typed =
+        new Application(application.span(), types, application.lists(), Application.Naming.ALONE);
+    Supplier<Typed> plain =
+        () -> lowering.calls.applyPath(candidate.path(), typed, context, candidate.type());
+    Macros.Call macro = lowering.macros.at(candidate.path());
+    return macro == null
+        ? plain.get()
+        : lowering.macros.expand(macro, typed, context, candidate.type(), plain);
   }
 
   private Implicits implicits(Context context) {

@@ -38,6 +38,7 @@ final class Lowering {
   final Operators operators = new Operators(this);
   final Instantiation instantiation = new Instantiation(this);
   final Givens givens = new Givens(this);
+  final Macros macros = new Macros(this);
   final ExternalCalls externals = new ExternalCalls(this);
   final DeclaredCalls declared = new DeclaredCalls(this);
 
