@@ -121,6 +121,9 @@ final class Calls {
               context,
               expected);
     }
+    if (head instanceof Term.Infix infix) {
+      return lowering.operators.applied(infix, application, context, expected);
+    }
     return applyValue(lowering.terms.lower(head, context), application, context, expected);
   }
 

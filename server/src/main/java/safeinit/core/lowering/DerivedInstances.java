@@ -211,19 +211,21 @@ final class DerivedInstances {
       return Type.named(cls, argument);
     }
     List<Member> joins = owner == null ? List.of() : owner.members().named(line.joins());
-    Type made = joins.isEmpty() ? Type.UNKNOWN : joins.get(0).signature().result();
-    if (made instanceof Type.Variable || !made.isKnown()) {
-      // The result is written with a parent's alias, but the parent's own argument names the class.
-      made =
-          owner == null
-              ? made
-              : owner.signature().parents().stream()
-                  .filter(parent -> parent.arguments().size() == 1)
-                  .findFirst()
-                  .map(parent -> parent.argument(0))
-                  .orElse(made);
-    }
-    return made.withArguments(List.of(argument));
+    return joins.isEmpty()
+        ? Type.UNKNOWN
+        : typeClassOf(joins.get(0)).withArguments(List.of(argument));
+  }
+
+  /** A result that is written with a parent's alias is named by that parent's type argument. */
+  private static Type typeClassOf(Member join) {
+    Type result = join.signature().result();
+    return result instanceof Type.Of
+        ? result
+        : join.owner().signature().parents().stream()
+            .filter(parent -> parent.arguments().size() == 1)
+            .map(parent -> parent.argument(0))
+            .findFirst()
+            .orElse(result);
   }
 
   /** Whether the program has such a value. A library's instances are described by the line. */
@@ -241,14 +243,15 @@ final class DerivedInstances {
     return true;
   }
 
+  /** Whether a jar's implicit is a macro, or one of the instances that the line stands for. */
   private boolean isListed(Implicits.Found found, Type wanted) {
-    return found.candidate().path() instanceof Path.Select select
-        && select.alternatives().get(0).isCompiled()
-        && (select.alternatives().get(0).is(Member.Flag.OPAQUE)
-            || wanted.argument(0) instanceof Type.Of of
-                && !of.cls().isCompiled()
-                && of.arguments().isEmpty()
-            || !contentsOf(wanted.argument(0)).isEmpty());
+    Type argument = wanted.argument(0);
+    boolean forOwnClass = argument instanceof Type.Of of && !of.cls().isCompiled();
+    return found.candidate().isCompiled()
+        && (forOwnClass
+            || !contentsOf(argument).isEmpty()
+            || (found.candidate().path() instanceof Path.Select select
+                && select.alternatives().get(0).is(Member.Flag.OPAQUE)));
   }
 
   /** Without jars, classes are compared by their simple names, which two libraries may share. */
