@@ -6,14 +6,18 @@ import java.util.List;
 /** As much of a type as choosing an overload, an extension method or an implicit needs. */
 @SuppressWarnings("ClassInitializationDeadlock") // One thread at a time works with symbols.
 public sealed interface Type {
-  Type UNKNOWN = new Unknown();
+  Type UNKNOWN = new Unknown(false);
+
+  /** A written {@code _}. It is as unknown as the other, but any type is known to fit it. */
+  Type WILDCARD = new Unknown(true);
+
   Type BOOLEAN = named("Boolean");
   Type STRING = named("String");
   Type UNIT = named("Unit");
   Type NOTHING = named("Nothing");
   Type NULL = named("Null");
 
-  record Unknown() implements Type {}
+  record Unknown(boolean wildcard) implements Type {}
 
   /** A class with source. Arguments that are missing are unknown. */
   record Of(ClassSymbol cls, List<Type> arguments) implements Type {}

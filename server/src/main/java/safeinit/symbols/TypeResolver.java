@@ -57,6 +57,9 @@ public final class TypeResolver {
     if (tree instanceof TypeTree.Annotated annotated) {
       return resolve(annotated.type(), scope);
     }
+    if (tree instanceof TypeTree.Wildcard) {
+      return Type.WILDCARD;
+    }
     if (tree instanceof TypeTree.ByName byName) {
       return resolve(byName.type(), scope);
     }

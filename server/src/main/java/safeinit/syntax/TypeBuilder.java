@@ -195,7 +195,11 @@ final class TypeBuilder {
   List<TypeTree> arguments(TypeArgumentsContext list) {
     TypeTree[] arguments = new TypeTree[list.items.size()];
     for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = type(list.items.get(i).value);
+      TypeArgumentContext item = list.items.get(i);
+      boolean wildcard =
+          item.start.equals(item.stop)
+              && (item.start.getType() == UNDERSCORE || item.start.getText().equals("?"));
+      arguments[i] = wildcard ? new TypeTree.Wildcard(Spans.of(item)) : type(item.value);
     }
     return List.of(arguments);
   }

@@ -42,6 +42,11 @@ public sealed interface TypeTree {
   /** {@code T*}, as a parameter's type. */
   record Repeated(Span span, TypeTree type) implements TypeTree {}
 
-  /** A type that no analysis looks into: a wildcard, a type lambda, a match type, a splice. */
+  /** The type argument {@code _} or {@code ?}, without bounds. */
+  record Wildcard(Span span) implements TypeTree {}
+
+  /**
+   * A type that no analysis looks into: a bounded wildcard, a type lambda, a match type, a splice.
+   */
   record Other(Span span) implements TypeTree {}
 }
