@@ -85,6 +85,11 @@ public enum LanguageRule {
   /** An {@code Enumeration}'s search for the names of its values evaluates its lazy vals too. */
   ENUMERATION_FORCES_LAZY_VALS(ScalaVersion::isScala2),
 
+  /**
+   * An object's {@code @static} members are initialized with its companion class, and not with it.
+   */
+  STATIC_ANNOTATION(version -> !version.isScala2()),
+
   /** Reading a val whose type is a literal type gives that literal, and not the field. */
   LITERAL_TYPE_IS_INLINED(version -> !version.isScala2()),
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import safeinit.project.LanguageRule;
 import safeinit.source.Span;
 import safeinit.syntax.Definition;
 import safeinit.syntax.Modifier;
@@ -58,7 +59,8 @@ public final class StaticMembers {
         cls.isGlobalObject() && !areHeldBy(cls) && !cls.isCompiled() && !cls.unit().isCalculus()
             ? body.stream().filter(StaticMembers::isStatic).toList()
             : List.of();
-    if (statics.isEmpty()) {
+    // A cross-built project defines an annotation of that name for Scala 2, where it does nothing.
+    if (statics.isEmpty() || !LanguageRule.STATIC_ANNOTATION.holdsInAll(cls.unit().versions())) {
       return body;
     }
     List<Statement> rest = new ArrayList<>();
