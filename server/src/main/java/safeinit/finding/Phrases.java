@@ -8,6 +8,7 @@ import safeinit.query.LimitExceeded;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Desugaring;
 import safeinit.symbols.Member;
+import safeinit.symbols.StaticMembers;
 import safeinit.symbols.Subtyping;
 import safeinit.symbols.Type;
 
@@ -27,6 +28,9 @@ public final class Phrases {
       return ancestors.size() > 1
           ? "an anonymous " + quoted(ancestors.get(1))
           : "an anonymous class";
+    }
+    if (StaticMembers.areHeldBy(cls)) {
+      return "the static part of " + quoted(StaticMembers.writtenIn(cls));
     }
     if (cls.holdsTopLevelDefinitions()) {
       return "the top level of " + quoted(cls.name().substring(0, cls.name().lastIndexOf('$')));
@@ -52,7 +56,10 @@ public final class Phrases {
     if (member.kind() == Member.Kind.CONSTRUCTOR) {
       return owner == context && !owner.isObject() ? "the constructor" : quoted(owner);
     }
-    if (owner == context || owner.holdsPackageMembers() || owner.isAnonymous()) {
+    if (owner == context
+        || StaticMembers.areHeldBy(owner)
+        || owner.holdsPackageMembers()
+        || owner.isAnonymous()) {
       return quoted(member);
     }
     return member.kind() == Member.Kind.METHOD

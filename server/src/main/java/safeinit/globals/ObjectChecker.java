@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import safeinit.core.Assumption;
 import safeinit.core.Bodies;
 import safeinit.evaluation.Containment;
@@ -30,6 +31,7 @@ public final class ObjectChecker {
   private final Derivation<ClassSymbol, Exports> exports;
   private final Derivation<ClassSymbol, List<Dependency>> dependencies;
   private final Derivation<ClassSymbol, List<Fault>> faults;
+  private final AppFields appFields;
 
   public ObjectChecker(Program program, Bodies bodies, boolean strict) {
     this.engine = program.engine();
@@ -43,6 +45,23 @@ public final class ObjectChecker {
         new Derivation<>(
             engine, object -> Containment.attempt(() -> startedBy(object), cause -> List.of()));
     faults = new Derivation<>(engine, object -> Containment.faultsOf(object, () -> weigh(object)));
+    appFields = new AppFields(program, bodies, this::outcomeOfRun);
+  }
+
+  public AppFields appFields() {
+    return appFields;
+  }
+
+  /** A run that is too long to follow proves nothing, so it counts as the initializer alone. */
+  private Outcome outcomeOfRun(ClassSymbol object, @Nullable Member main) {
+    return main == null
+        ? outcomes.of(object)
+        : Containment.attempt(
+            () ->
+                new ObjectAnalysis(
+                        object, bodies, Precision.SPLIT, false, exports::of, Observer.nobody())
+                    .outcome(main),
+            cause -> outcomes.of(object));
   }
 
   /** All but cycles, which a {@link Schedule} finds. */
@@ -70,7 +89,7 @@ public final class ObjectChecker {
         .filter(
             start ->
                 start.stage() != Dependency.Stage.DELAYED_BODY
-                    || own.readEarlyBy(fieldUsesOf(start.target()), object, start).isPresent())
+                    || own.isReadEarlyThrough(start, object, outcomes::of))
         .toList();
   }
 

@@ -95,6 +95,9 @@ public final class Checks {
     for (ClassSymbol cls : inventory.classesIn(unit)) {
       if (cls.isGlobalObject()) {
         schedule.cycleOf(cls).ifPresent(reported::add);
+        objects.appFields().faultsOf(cls).stream()
+            .filter(fault -> FaultSites.of(fault).member().unit() == unit)
+            .forEach(reported::add);
       }
     }
     return reported;
