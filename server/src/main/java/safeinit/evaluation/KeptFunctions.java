@@ -21,6 +21,7 @@ record KeptFunctions<A>(List<Values<A>> slots) {
           Demand.SECOND,
           Demand.DEFAULT,
           Demand.ORDER,
+          Demand.VALUE,
           Demand.ELSEWHERE,
           Demand.MESSAGE);
 

@@ -52,7 +52,10 @@ record Tasks<A extends Atom>(
     // An actor holds the message that has just been sent to it.
     Values<A> messages = Library.isActor(cls) ? containers.contents(Values.of(keeper)) : pending;
     KeptFunctions<A> kept = containers.kept(Values.of(keeper));
+    // A chain starts with a task that gives a value.
+    callbacks.callAll(site, kept.filedUnder(Demand.VALUE), domain.plain());
     Values<A> results = callbacks.callAll(site, kept.runBy(Demand.ORDER), domain.plain());
+
     Values<A> shifted = kept.filedUnder(Demand.ELSEWHERE);
     if (!shifted.isEmpty()) {
       domain.onOtherThread(site, true, () -> run(shifted, cls));

@@ -3,6 +3,7 @@ package safeinit.evaluation;
 import java.util.ArrayList;
 import java.util.List;
 import safeinit.core.Assumption;
+import safeinit.core.Expr;
 import safeinit.core.Site;
 import safeinit.library.Behaviour;
 import safeinit.library.Behaviour.Trait;
@@ -34,11 +35,18 @@ final class ThreadCalls<A extends Atom> {
 
   /** Whether the calling thread runs the callback, because the receiver is complete. */
   boolean runsInPlace() {
-    if (!behaviour.is(Trait.IN_PLACE)) {
+    if (!behaviour.is(Trait.IN_PLACE) && !(behaviour.isCallback() && isGivenDirectExecutor())) {
       return false;
     }
     Completions.Completion completion = new Completions(origins).ofReceiverAt(site);
     return completion.already() && completion.runs(behaviour);
+  }
+
+  private boolean isGivenDirectExecutor() {
+    return Origins.argumentsOf(origins.callAt(site)).stream()
+        .map(origins::definitionOf)
+        .anyMatch(
+            origin -> origin instanceof Expr.LibraryCall && Origins.is(origin, Trait.IN_PLACE));
   }
 
   /** Whether the call makes a semaphore that has permits from the start. */

@@ -115,7 +115,10 @@ public record Behaviour(
     /** It starts what its result keeps, once the receiver has a value or an error. */
     ON_SUCCESS,
     ON_FAILURE,
-    /** If the receiver is complete already, the calling thread runs the function. */
+    /**
+     * If the receiver is complete already, the calling thread runs the function. On a static
+     * method: it gives an executor that does so.
+     */
     IN_PLACE,
     /** It adds a handler, which the methods that {@code announce} to it run. */
     ENLISTS,

@@ -21,6 +21,8 @@ public enum Demand {
   DEFAULT,
   /** The order of two elements. Only a method that {@code orders} asks for it, and for no other. */
   ORDER,
+  /** A task whose result is only a value, even if that is a future or an effect. */
+  VALUE,
   /** Part of an effect that runs on another thread, even if the calling thread runs the rest. */
   ELSEWHERE,
   /** The handling of a message to an actor. */
