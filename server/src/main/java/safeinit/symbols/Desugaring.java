@@ -33,8 +33,9 @@ public final class Desugaring {
 
   private Desugaring() {}
 
-  /** Expands the enums and implicit classes among the statements of one scope. */
-  public static List<Statement> expand(List<Statement> statements) {
+  /** Expands the enums, implicit classes and {@code derives} clauses of one scope's statements. */
+  public static List<Statement> expand(List<Statement> written) {
+    List<Statement> statements = DerivesClauses.expand(written);
     Map<String, Definition.Class> enums = new HashMap<>();
     Set<String> objects = new HashSet<>();
     for (Statement statement : statements) {

@@ -205,8 +205,21 @@ public record ImplicitCandidate(
     Match match = Match.YES;
     for (int i = 0; i < Math.max(one.arguments().size(), other.arguments().size()); i++) {
       match = match.and(same(one.argument(i), other.argument(i)));
+      if (mayBeNamesakes(one.argument(i), other.argument(i))) {
+        match = match.and(Match.MAYBE);
+      }
     }
     return match;
+  }
+
+  /**
+   * Two libraries may each have a {@code Path}, though one name may also be an alias of the other.
+   */
+  private static boolean mayBeNamesakes(Type one, Type other) {
+    return one instanceof Type.External a
+        && other instanceof Type.External b
+        && !a.name().endsWith(b.name())
+        && !b.name().endsWith(a.name());
   }
 
   private static boolean mayBeBelow(Type one, Type other) {

@@ -2,6 +2,7 @@ package safeinit.syntax;
 
 import static safeinit.grammar.ScalaLexer.*;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -121,7 +122,31 @@ final class DefinitionBuilder {
         Spans.name(name),
         tree.signatures.typeParameters(definition.generics),
         tree.signatures.clauses(definition.clauses),
-        template(definition.early, parents(parents), definition.content));
+        deriving(template(definition.early, parents(parents), definition.content), definition));
+  }
+
+  private Template deriving(Template template, ClassDefinitionContext definition) {
+    // A local class gets no companion here, since only what is written counts as a local
+    // definition.
+    if (definition.derived.isEmpty() || tree.depth > 0) {
+      return template;
+    }
+    List<TypeTree> derived = new ArrayList<>();
+    boolean derives = false;
+    for (int i = 0; i < definition.derived.size(); i++) {
+      // The grammar reads capture checking's `uses` clause by the same rule.
+      Token marker = definition.markers.get(i);
+      derives = marker.getType() == COMMA ? derives : marker.getText().equals("derives");
+      if (derives) {
+        derived.add(tree.types.simple(definition.derived.get(i)));
+      }
+    }
+    return new Template(
+        template.early(),
+        template.parents(),
+        List.copyOf(derived),
+        template.self(),
+        template.body());
   }
 
   Term creation(CreationContext creation) {

@@ -99,7 +99,6 @@ record Patch(Parsed old, SourceFile file, Span edit, int growth) {
   }
 
   private static Statement withBody(Definition.Class cls, Span span, List<Statement> body) {
-    Template template = cls.template();
     return new Definition.Class(
         span,
         cls.modifiers(),
@@ -107,7 +106,7 @@ record Patch(Parsed old, SourceFile file, Span edit, int growth) {
         cls.name(),
         cls.typeParameters(),
         cls.clauses(),
-        new Template(template.early(), template.parents(), template.self(), body));
+        cls.template().withBody(body));
   }
 
   private Optional<Splice> among(List<Statement> statements) {

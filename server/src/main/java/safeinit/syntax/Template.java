@@ -4,9 +4,27 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import safeinit.source.Span;
 
-/** The parents and the body of a class. {@code early} holds Scala 2's early definitions. */
+/**
+ * The parents and the body of a class.
+ *
+ * @param early Scala 2's early definitions
+ * @param derived the type classes of its {@code derives} clause
+ */
 public record Template(
-    List<Statement> early, List<Parent> parents, @Nullable Self self, List<Statement> body) {
+    List<Statement> early,
+    List<Parent> parents,
+    List<TypeTree> derived,
+    @Nullable Self self,
+    List<Statement> body) {
+
+  public Template(
+      List<Statement> early, List<Parent> parents, @Nullable Self self, List<Statement> body) {
+    this(early, parents, List.of(), self, body);
+  }
+
+  public Template withBody(List<Statement> statements) {
+    return new Template(early, parents, derived, self, statements);
+  }
 
   public record Parent(Span span, TypeTree type, List<Arguments> arguments) {}
 

@@ -237,6 +237,12 @@ final class DerivedInstances {
         || isListed(found, wanted)) {
       return false;
     }
+    if (found.candidate().path() instanceof Path.Select select
+        && select.alternatives().contains(lowering.member)
+        && !wanted.argument(0).erased().equals(found.candidate().type().argument(0).erased())) {
+      // One definition spells a name in two ways only to tell two classes apart.
+      return false;
+    }
     if (sought.add(wanted)) {
       taken.add(lowering.givens.use(found, span, context).expr());
     }
