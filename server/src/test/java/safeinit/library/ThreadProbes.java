@@ -2,6 +2,7 @@ package safeinit.library;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -67,14 +68,20 @@ record ThreadProbes(
                     owner.startsWith(Library.UNLISTED + "(") && entry.behaviour().is(Trait.STARTS));
   }
 
-  /** Whether the line needs a probe, and one calls a method of this name. */
+  /**
+   * Whether the line needs a probe, and one calls a method of this name. The probes of gauges and
+   * listeners are a program of their own.
+   */
   static boolean cover(String method, LibraryTable.Entry entry) {
     try {
       Pattern call = Pattern.compile("[. ]" + Pattern.quote(method) + "(?!\\w)");
+      List<String> lines =
+          entry.line().endsWith("callbacks.txt")
+              ? Files.readAllLines(CallbackEntriesTest.PROBES)
+              : Release.linesOf("thread-probes.txt");
       return isNeededFor(entry)
           && (method.equals(Library.NEW)
-              || Release.linesOf("thread-probes.txt").stream()
-                  .anyMatch(line -> call.matcher(line).find()));
+              || lines.stream().anyMatch(line -> call.matcher(line).find()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
