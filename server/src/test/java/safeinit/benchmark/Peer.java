@@ -48,7 +48,7 @@ record Peer(String version, List<String> flags) {
     return arguments;
   }
 
-  private static Path ownClasses() {
+  static Path ownClasses() {
     String url = Peer.class.getProtectionDomain().getCodeSource().getLocation().toString();
     return Path.of(java.net.URI.create(url));
   }
