@@ -195,6 +195,9 @@ public record ImplicitCandidate(
 
   /** Variance is not known, so a type argument that is a subtype or a supertype may serve. */
   private static Match same(Type one, Type other) {
+    if (other.equals(Type.WILDCARD)) {
+      return Match.YES;
+    }
     if (!one.isKnown() || !other.isKnown()) {
       return Match.MAYBE;
     }

@@ -55,7 +55,11 @@ public final class Substitution {
   public void learn(Type formal, Type actual) {
     if (formal instanceof Type.Variable variable) {
       Type bound = bindings.get(variable);
-      if (bound != null && !bound.isKnown() && !Subtyping.isBottom(actual)) {
+      // A wildcard stands for one type that is not known, and not for any type at all.
+      if (bound != null
+          && !bound.isKnown()
+          && !Subtyping.isBottom(actual)
+          && !actual.equals(Type.WILDCARD)) {
         bindings.put(variable, actual);
       }
     } else if (!formal.arguments().isEmpty() && !bindings.isEmpty()) {
