@@ -12,3 +12,18 @@ class Safe {
   lazy val door = { val ready = key; Await.result(Future(key), Duration.Inf) }
   lazy val alarm = Future(key)
 }
+
+class Office {
+  object Keys { val front = "k".trim }
+  lazy val door = Await.result(Future(Keys.front), Duration.Inf) // expect: init-wait "`Keys`"
+}
+
+object Background {
+  def run(work: => String) = Await.result(Future(work), Duration.Inf)
+}
+
+class Shed {
+  lazy val key = "k".trim
+  lazy val door = Background.run(key) // expect: init-wait "`key`"
+  lazy val window = Background.run("w") + key
+}

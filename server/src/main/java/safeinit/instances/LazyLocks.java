@@ -11,6 +11,7 @@ import safeinit.core.Routine;
 import safeinit.core.Site;
 import safeinit.evaluation.Dispatch;
 import safeinit.evaluation.Trail;
+import safeinit.evaluation.Values;
 import safeinit.finding.Fault;
 import safeinit.finding.Phrases;
 import safeinit.finding.Rule;
@@ -76,19 +77,32 @@ record LazyLocks(ClassSymbol cls, Summaries summaries) {
     return new Path(call.callee(), Explorer.into(call, before, summaries.bodies), awaitedAt);
   }
 
-  /** Only the instance's own code is searched, which is where such a wait is written. */
+  /** Only code that is given the instance, or a function of it, can need its lock. */
   private boolean isGivenThis(Effect.Call call) {
     return call.callee() instanceof Context.Run run
-        && run.enclosure().self().contains(new Value.This(cls));
+        && (reachesThis(run.enclosure().parts()) || reachesThis(run.arguments()));
+  }
+
+  private boolean reachesThis(List<Values<Value>> all) {
+    Value self = new Value.This(cls);
+    return all.stream()
+        .anyMatch(
+            values -> !values.all(value -> !value.equals(self) && !reachesThis(value.parts())));
   }
 
   private @Nullable Member lazyValOf(Context context) {
     return context instanceof Context.Run run
             && run.routine().kind() == Routine.Kind.MEMBER
-            && run.routine().member().kind() == Member.Kind.LAZY
+            && takesLock(run.routine().member())
             && run.enclosure().self().contains(new Value.This(cls))
         ? run.routine().member()
         : null;
+  }
+
+  /** An inner object is made on first use, like a lazy val. */
+  private static boolean takesLock(Member member) {
+    ClassSymbol object = member.objectClass();
+    return object == null ? member.kind() == Member.Kind.LAZY : !object.isStatic();
   }
 
   private Fault fault(Member lazy, Member needed, Site wait, Trail trail) {
