@@ -25,3 +25,7 @@ class Window:
   @Inject var rates: Rates = _
   rates = new Rates
   val perDay: Int = rates.perHour * 24
+
+class Hatch:
+  @Inject val rates: Rates = null
+  val perDay: Int = rates.perHour * 24 // expect: uninitialized-read "injected only after construction"

@@ -23,22 +23,25 @@ public final class Fields {
     return member.isField() && !member.is(Member.Flag.UNSET) && bodies.constant(member).isEmpty();
   }
 
-  /** Whether the var holds nothing until a framework assigns it, after construction. */
+  /** Whether the field holds nothing until a framework assigns it, after construction. */
   public static boolean awaitsInjection(Member member, Bodies bodies) {
-    return member.kind() == Member.Kind.VAR
-        && member.isField()
+    // Frameworks assign by reflection, so `@Inject val x: T = null` works as well as a var.
+    return member.isField()
         && !member.is(Member.Flag.PARAMETER)
         && member.source().tree().modifiers().annotations().stream()
             .anyMatch(annotation -> Library.isInjection(annotation.name()))
-        && (member.is(Member.Flag.UNSET) || repeatsDefault(member, bodies));
+        && (member.is(Member.Flag.UNSET) || startsAsDefault(member, bodies));
+  }
+
+  private static boolean startsAsDefault(Member field, Bodies bodies) {
+    return bodies.of(field).main().body() instanceof Expr.Literal literal && isDefault(literal);
   }
 
   /** Whether it is a var whose initializer stores what it holds already: null, false or zero. */
   public static boolean repeatsDefault(Member field, Bodies bodies) {
     return field.kind() == Member.Kind.VAR
         && !field.unit().isCalculus()
-        && bodies.of(field).main().body() instanceof Expr.Literal literal
-        && isDefault(literal);
+        && startsAsDefault(field, bodies);
   }
 
   /** Whether it is null, false or a zero. */

@@ -20,7 +20,7 @@ final class FieldStates {
   /** The vars that code has assigned since their initializer ran, or before it if it has not. */
   private final Set<Member> written = new HashSet<>(0);
 
-  /** The vars that only a framework assigns, as far as is known. */
+  /** The fields that only a framework assigns, as far as is known. */
   private final Set<Member> uninjected = new HashSet<>(0);
 
   FieldStates(ClassSymbol cls, Summaries summaries) {
