@@ -100,6 +100,27 @@ public enum LanguageRule {
    */
   PARAMETER_NAME_MEANS_ARGUMENT(version -> !version.isScala2()),
 
+  /** In {@code make().constant}, {@code make()} runs. Scala 2.12 keeps only the constant. */
+  CONSTANT_KEEPS_QUALIFIER(version -> !version.isBefore(2, 13)),
+
+  /**
+   * For the by-name argument {@code f()}, where {@code f} is a path, the function itself is passed.
+   * So {@code f} is read at once, and only the call is delayed.
+   */
+  BY_NAME_CALL_READS_FUNCTION(ScalaVersion::isScala2),
+
+  /**
+   * Inside a member object, its own name asks the outer instance for it. Scala 3 makes it {@code
+   * this}.
+   */
+  INNER_OBJECT_LOOKS_ITSELF_UP(ScalaVersion::isScala2),
+
+  /**
+   * A trait's initializer of a val also assigns the field of an override in the class that mixes it
+   * in. Until its own initializer runs, the override then has the trait's value, and not null.
+   */
+  TRAIT_ASSIGNS_OVERRIDE(version -> !version.isScala2()),
+
   /** A case class's {@code apply} evaluates a val that stands for the companion. */
   CASE_APPLY_READS_ALIAS(version -> version.major() != 2 || version.isBefore(2, 13));
 

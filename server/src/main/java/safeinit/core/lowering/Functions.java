@@ -12,6 +12,7 @@ import safeinit.core.Selector;
 import safeinit.core.Site;
 import safeinit.core.Variable;
 import safeinit.library.Library;
+import safeinit.project.LanguageRule;
 import safeinit.source.Span;
 import safeinit.symbols.LocalNames;
 import safeinit.symbols.Member;
@@ -225,7 +226,24 @@ final class Functions {
     boolean doesNothing =
         (value instanceof Expr.Literal || value instanceof Expr.Unknown)
             && !HiddenStarts.isInStaticField(lowering.member);
-    return doesNothing ? value : function(span, Routine.Kind.BY_NAME, List.of(), value, context);
+    return doesNothing
+        ? value
+        : Expr.block(
+            readAtOnce(value), function(span, Routine.Kind.BY_NAME, List.of(), value, context));
+  }
+
+  /** The function that Scala 2 passes in the place of a by-name argument which only calls it. */
+  private List<Expr> readAtOnce(Expr argument) {
+    return argument instanceof Expr.Call call
+            && call.selector().name().equals("apply")
+            && call.arguments().isEmpty()
+            && call.receiver() instanceof Expr.Call function
+            && function.selector() instanceof Selector.Virtual virtual
+            && References.isPath(function)
+            && lowering.follows(LanguageRule.BY_NAME_CALL_READS_FUNCTION)
+            && virtual.member().type().isFunction()
+        ? List.of(function)
+        : List.of();
   }
 
   Expr function(

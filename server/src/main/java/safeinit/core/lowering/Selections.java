@@ -185,6 +185,8 @@ final class Selections {
     }
     if (object != null
         && owner.expr() instanceof Expr.This
+        && application.nameStandsAlone()
+        && !lowering.follows(LanguageRule.INNER_OBJECT_LOOKS_ITSELF_UP)
         && context.scope().enclosingClasses().contains(object)) {
       // Inside a member object, the compiler makes its name mean `this`.
       return lowering.calls.applyPath(new Path.This(object), application, context, expected);
@@ -277,7 +279,8 @@ final class Selections {
   private Typed constantRead(Typed owner, Member field, Expr value, Span span, Context context) {
     List<Expr> before = new ArrayList<>(0);
     boolean dropsOwner =
-        References.isPath(owner.expr())
+        (References.isPath(owner.expr())
+                || !lowering.follows(LanguageRule.CONSTANT_KEEPS_QUALIFIER))
             && (!field.is(Member.Flag.LITERAL_TYPE) || field.is(Member.Flag.FINAL));
     Expr receiver = dropsOwner ? owner.expr() : lowering.share(owner.expr(), span, context, before);
     if (!value.equals(Expr.UNKNOWN)) {
