@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Routine;
 import safeinit.core.Site;
+import safeinit.project.LanguageRule;
 import safeinit.query.LimitExceeded;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Desugaring;
@@ -139,12 +140,20 @@ public final class Phrases {
   }
 
   static String stillUnset(Member field, Site read) {
-    return quoted(field)
-        + " is still "
-        + unsetValue(field)
-        + " when "
-        + from(field.owner(), read.member())
-        + " reads it.";
+    String state =
+        mayHoldValueOfTrait(field)
+            ? " does not have its own value yet"
+            : " is still " + unsetValue(field);
+    return quoted(field) + state + " when " + from(field.owner(), read.member()) + " reads it.";
+  }
+
+  /** Scala 3 lets a trait's initializer assign the field of a val that overrides the trait's. */
+  private static boolean mayHoldValueOfTrait(Member field) {
+    return field.is(Member.Flag.OVERRIDE)
+        && !field.unit().isCalculus()
+        && LanguageRule.TRAIT_ASSIGNS_OVERRIDE.holdsInAll(field.unit().versions())
+        && field.owner().members().named(field.name()).stream()
+            .anyMatch(other -> other != field && other.isField() && other.owner().isTrait());
   }
 
   private static String remedyAcrossClasses(Member field, @Nullable Member running) {

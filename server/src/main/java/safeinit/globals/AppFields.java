@@ -53,6 +53,7 @@ public final class AppFields {
   private final Program program;
   private final Bodies bodies;
   private final Runs runs;
+  private final AppMentions selections;
   private final Derivation<ClassSymbol, List<EarlyRead>> byProgram;
   private final Derivation<SourceUnit, List<ClassSymbol>> programsIn;
   private final Derivation<ClassSymbol, List<Fault>> faults;
@@ -64,6 +65,7 @@ public final class AppFields {
     Engine engine = program.engine();
     this.byProgram = new Derivation<>(engine, this::earlyReadsOf);
     this.programsIn = new Derivation<>(engine, AppFields::findPrograms);
+    this.selections = new AppMentions(program, this::programsOrNone);
     this.faults = new Derivation<>(engine, this::findFaults);
   }
 
@@ -81,11 +83,12 @@ public final class AppFields {
   }
 
   private List<Fault> findFaults(ClassSymbol app) {
+    if (!DelayedInit.isKnownApp(app) || !selections.selectsMemberOf(app)) {
+      return List.of();
+    }
     Map<Fault.Key, Fault> found = new LinkedHashMap<>();
-    for (SourceUnit unit : DelayedInit.isKnownApp(app) ? program.units() : List.<SourceUnit>of()) {
-      // A failure here is one of that file's own findings.
-      for (ClassSymbol other :
-          Containment.attempt(() -> programsIn.of(unit), cause -> List.<ClassSymbol>of())) {
+    for (SourceUnit unit : program.units()) {
+      for (ClassSymbol other : programsOrNone(unit)) {
         for (EarlyRead early : other == app ? List.<EarlyRead>of() : byProgram.of(other)) {
           if (early.read().object() == app
               && !mentions(startedBy(app), code -> callsMain(code, other))) {
@@ -96,6 +99,11 @@ public final class AppFields {
       }
     }
     return List.copyOf(found.values());
+  }
+
+  /** A failure here is one of that file's own findings. */
+  private List<ClassSymbol> programsOrNone(SourceUnit unit) {
+    return Containment.attempt(() -> programsIn.of(unit), cause -> List.of());
   }
 
   private static Fault faultOf(EarlyRead early) {

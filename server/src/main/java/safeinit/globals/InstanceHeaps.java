@@ -2,10 +2,7 @@ package safeinit.globals;
 
 import java.util.List;
 import safeinit.core.Bodies;
-import safeinit.core.Expr;
 import safeinit.evaluation.Containment;
-import safeinit.evaluation.Observer;
-import safeinit.evaluation.Values;
 import safeinit.finding.Fault;
 import safeinit.finding.Rule;
 import safeinit.query.Derivation;
@@ -22,9 +19,6 @@ import safeinit.symbols.ClassSymbol;
  * class's parameters and other objects' fields lead nowhere.
  */
 public final class InstanceHeaps {
-  /** Past this many expressions the class checker's note stands. */
-  private static final int MOST_EXPRESSIONS = 30_000;
-
   private final Engine engine;
   private final Bodies bodies;
   private final Derivation<ClassSymbol, List<Fault>> faults;
@@ -47,9 +41,11 @@ public final class InstanceHeaps {
     try {
       outcome =
           new ObjectAnalysis(
-                  cls, bodies, Precision.FINE, false, other -> Exports.NONE, new Budget())
+                  cls, bodies, Precision.FINE, false, other -> Exports.NONE, new ExpressionBudget())
               .outcome();
     } catch (LimitExceeded exceeded) {
+      // The class checker's note on the stored value stands.
+
       return List.of();
     }
     return outcome.faults().stream()
@@ -58,16 +54,5 @@ public final class InstanceHeaps {
                 fault.rule() == Rule.UNINITIALIZED_READ || fault.rule() == Rule.OVERWRITTEN_WRITE)
         .filter(fault -> fault.assumption() == null)
         .toList();
-  }
-
-  private static final class Budget implements Observer<Ref> {
-    private int expressions;
-
-    @Override
-    public void saw(Expr expr, Values<Ref> value) {
-      if (++expressions > MOST_EXPRESSIONS) {
-        throw new LimitExceeded("it needed more than " + MOST_EXPRESSIONS + " expressions");
-      }
-    }
   }
 }

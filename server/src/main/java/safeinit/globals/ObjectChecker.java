@@ -59,7 +59,7 @@ public final class ObjectChecker {
         : Containment.attempt(
             () ->
                 new ObjectAnalysis(
-                        object, bodies, Precision.SPLIT, false, exports::of, Observer.nobody())
+                        object, bodies, Precision.SPLIT, false, exports::of, new ExpressionBudget())
                     .outcome(main),
             cause -> outcomes.of(object));
   }
