@@ -2,13 +2,11 @@ package safeinit.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -17,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import safeinit.fixtures.Checkout;
-import safeinit.fixtures.Maven;
+import safeinit.fixtures.ScalaCompiler;
 
 /**
  * Runs the program for each rule in test-fixtures/language-rules with the real compilers. A program
@@ -31,46 +29,26 @@ class LanguageRuleTest {
   @ValueSource(strings = {"2.12.20", "2.13.16", "3.3.6", "3.6.4"})
   void eachRuleHoldsWhereItSays(String release, @TempDir Path classes) throws Exception {
     ScalaVersion version = ScalaVersion.parse(release).orElseThrow();
-    String artifact = version.isScala2() ? "scala-compiler:" : "scala3-compiler_3:";
-    String classPath = Maven.classPath("org.scala-lang:" + artifact + release);
     Set<LanguageRule> rules = EnumSet.allOf(LanguageRule.class);
     if (version.isScala2()) {
       rules.remove(LanguageRule.GIVEN_FINDS_ITSELF);
     }
 
-    try (URLClassLoader compiler = loaderOf(classPath)) {
+    try (ScalaCompiler compiler = new ScalaCompiler(release)) {
       for (LanguageRule rule : rules) {
         Path out = Files.createDirectory(classes.resolve(rule.name()));
-        boolean holds =
-            compiles(compiler, version, classPath, rule, out) && run(compiler, rule, out);
+        boolean holds = compiles(compiler, rule, out) && run(compiler.library(), rule, out);
 
         assertThat(rule.holdsIn(version)).as("%s in Scala %s", rule, release).isEqualTo(holds);
       }
     }
   }
 
-  private static boolean compiles(
-      ClassLoader compiler, ScalaVersion version, String classPath, LanguageRule rule, Path out)
+  private static boolean compiles(ScalaCompiler compiler, LanguageRule rule, Path out)
       throws ReflectiveOperationException {
     Path probe = PROBES.resolve(rule + ".scala");
     assertThat(probe).exists();
-    String[] arguments = {
-      "-nowarn",
-      "-classpath",
-      classPath,
-      "-d",
-      out.toString(),
-      PROBES.resolve("Threads.scala").toString(),
-      probe.toString()
-    };
-    Object result =
-        compiler
-            .loadClass(version.isScala2() ? "scala.tools.nsc.Main" : "dotty.tools.dotc.Main")
-            .getMethod("process", String[].class)
-            .invoke(null, (Object) arguments);
-    return result instanceof Boolean succeeded
-        ? succeeded
-        : !(Boolean) result.getClass().getMethod("hasErrors").invoke(result);
+    return compiler.compiles(List.of(PROBES.resolve("Threads.scala"), probe), out);
   }
 
   private static boolean run(ClassLoader library, LanguageRule rule, Path classes)
@@ -78,13 +56,5 @@ class LanguageRuleTest {
     try (URLClassLoader probe = new URLClassLoader(new URL[] {classes.toUri().toURL()}, library)) {
       return (Boolean) probe.loadClass("probes." + rule).getMethod("holds").invoke(null);
     }
-  }
-
-  private static URLClassLoader loaderOf(String classPath) throws IOException {
-    List<URL> jars = new ArrayList<>();
-    for (String jar : classPath.split(File.pathSeparator, -1)) {
-      jars.add(Path.of(jar).toUri().toURL());
-    }
-    return new URLClassLoader(jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
   }
 }
