@@ -20,7 +20,9 @@ final class Instrumenter extends ClassVisitor {
   /** The compilers' own fields, in which null means that a lazy value is not yet evaluated. */
   private static final Pattern LAZY_STATE = Pattern.compile("\\$lzy|\\$module");
 
-  private final Set<String> globalObjects;
+  private static final Pattern LAZY_INITIALIZER = Pattern.compile("\\$lzy(compute(\\$\\d+)?|INIT\\d+)$");
+
+private final Set<String> globalObjects;
   private String className = "";
 
   private Instrumenter(ClassVisitor next, Set<String> globalObjects) {
@@ -46,7 +48,7 @@ final class Instrumenter extends ClassVisitor {
   public MethodVisitor visitMethod(
       int access, String name, String descriptor, String signature, String[] exceptions) {
     // A local lazy val's initializer takes its holder as an argument. Those are never recursive.
-    boolean evaluatesLazy = name.contains("$lzy") && descriptor.startsWith("()");
+    boolean evaluatesLazy = LAZY_INITIALIZER.matcher(name).find() && descriptor.startsWith("()");
     boolean initializesObject = name.equals("<clinit>") && globalObjects.contains(className);
     return new MethodVisitor(
         api, super.visitMethod(access, name, descriptor, signature, exceptions)) {
