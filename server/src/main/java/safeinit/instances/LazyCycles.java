@@ -19,17 +19,13 @@ import safeinit.evaluation.Trail;
 import safeinit.evaluation.Values;
 import safeinit.finding.Fault;
 import safeinit.finding.Phrases;
-import safeinit.finding.Rule;
-import safeinit.finding.Step;
-import safeinit.project.LanguageRule;
-import safeinit.project.ScalaVersions;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
 
 /** Finds lazy vals, givens and inner objects that need themselves, whichever is touched first. */
 final class LazyCycles {
   /** Two conditions on a path may exclude each other, which is a common way to write such vals. */
-  private static final int MOST_CONDITIONS = 1;
+  static final int MOST_CONDITIONS = 1;
 
   private record Path(Context context, Trail trail, int conditions, @Nullable Path before) {}
 
@@ -55,10 +51,7 @@ final class LazyCycles {
     Value self = new Value.This(cls);
     for (ClassSymbol part : cls.isAbstract() ? List.of(cls) : cls.linearization()) {
       for (Member member : part.declarations().members()) {
-        ClassSymbol object = member.objectClass();
-        if (member.isLazy()
-            && (object == null || !object.isStatic())
-            && Dispatch.implementation(cls, member) == member) {
+        if (DryRun.isLazy(member) && Dispatch.implementation(cls, member) == member) {
           search(Context.Run.of(self, member), null);
         }
       }
@@ -68,7 +61,14 @@ final class LazyCycles {
             search(
                 new Context.Run(local.routine(), Enclosure.of(Values.of(self)), List.of()),
                 local.method()));
+    faults.addAll(new DryRunCycles(cls, summaries, strict).faults());
     return faults;
+  }
+
+  /** Whether the search through summaries finds a cycle from this lazy val of the class. */
+  boolean finds(Member lazy) {
+    search(Context.Run.of(new Value.This(cls), lazy), null);
+    return !reported.isEmpty();
   }
 
   /** Entering {@code renewing} again makes a new lazy val, which is no cycle. */
@@ -106,7 +106,7 @@ final class LazyCycles {
               && run.routine().equals(start.routine())
               && (run.routine().kind() == Routine.Kind.LOCAL_LAZY
                   || run.enclosure().self().equals(start.enclosure().self()))) {
-            report(code, call.site(), next);
+            report(call.site(), next);
             return;
           }
           fewest.put(call.callee(), conditions);
@@ -149,7 +149,7 @@ final class LazyCycles {
   }
 
   /** The lazy vals of one cycle are one fault, which is left to the first of them by name. */
-  private void report(Code start, Site closing, Path end) {
+  private void report(Site closing, Path end) {
     List<Routine> members = new ArrayList<>();
     for (Path path = end; path.before() != null; path = path.before()) {
       if (path.context() instanceof Context.Run run && isLazy(run.routine())) {
@@ -157,7 +157,7 @@ final class LazyCycles {
       }
     }
     reported.addAll(members);
-    Routine own = members.get(members.size() - 1);
+
     boolean elsewhere =
         members.stream()
             .map(routine -> routine.member().owner())
@@ -169,56 +169,7 @@ final class LazyCycles {
     if (elsewhere) {
       return;
     }
-    List<Step> related =
-        new ArrayList<>(
-            List.of(new Step(start.site(), Phrases.quoted(start.name()) + " is defined here")));
-    List<String> others = new ArrayList<>();
-    for (Routine routine : members.subList(0, members.size() - 1)) {
-      Code code = summaries.bodies.code(routine);
-      others.add(Phrases.quoted(code.name()));
-      related.add(new Step(code.site(), Phrases.quoted(code.name()) + " is defined here"));
-    }
-    ClassSymbol companion =
-        closing.member().owner().isObject() ? closing.member().owner().companion() : null;
-    String advice =
-        companion != null && companion.isCase() && companion.name().equals(start.name())
-            ? Phrases.quoted(start.name() + "(…)")
-                + " needs the companion: write "
-                + Phrases.quoted("new " + start.name() + "(…)")
-                + " inside it."
-            : "Delay the inner use with a by-name argument or a function.";
-    Fault.Wording wording =
-        new Fault.Wording(
-            Phrases.quoted(start.name())
-                + " needs its own value"
-                + (others.isEmpty() ? "" : ", through " + Phrases.list(others))
-                + ", so "
-                + outcomeOfReentry(own)
-                + ".",
-            advice);
-    Member field = own.kind() == Routine.Kind.MEMBER ? own.member() : null;
-    faults.add(
-        new Fault(
-            Rule.LAZY_CYCLE, cls, closing, field, wording, end.trail().steps(), related, null));
-  }
-
-  /** Local lazy vals and inner objects are entered again in every version. */
-  private static String outcomeOfReentry(Routine lazy) {
-    Member member = lazy.member();
-    ScalaVersions versions = member.unit().versions();
-    if (member.unit().isCalculus()) {
-      return "its first use never ends";
-    }
-    String again =
-        "runs its initializer again, until a condition stops that or the stack overflows";
-    if (lazy.kind() != Routine.Kind.MEMBER
-        || member.kind() != Member.Kind.LAZY
-        || LanguageRule.LAZY_VAL_REENTERS.holdsInAll(versions)) {
-      return "its first use " + again;
-    }
-    return LanguageRule.LAZY_VAL_REENTERS.holdsInAny(versions)
-        ? "its first use waits for itself for ever in Scala 3, and in Scala 2 " + again
-        : "its first use waits for itself for ever";
+    faults.add(LazyCycleFault.of(cls, members, closing, end.trail(), summaries.bodies));
   }
 
   private static boolean isLazy(Routine routine) {
