@@ -183,8 +183,11 @@ final class DryRun {
       if (lazy.equals(stack.get(i).lazy())) {
         List<Activation> cycle = new ArrayList<>(stack.subList(i + 1, stack.size()));
         cycle.add(next);
-        // Where one object's initializer starts another that comes back, the objects are the cycle.
-        if (!startsObject(cycle) || !startsObject(stack.subList(0, i))) {
+        // The object checker finds a cycle through an object's initializer, if the lazy val is a
+        // global object's or an initializer evaluates it.
+        boolean isGlobal =
+            lazy.holder().cls().isGlobalObject() || startsObject(stack.subList(0, i));
+        if (!startsObject(cycle) || !isGlobal) {
           cycles.add(cycle);
         }
         return true;

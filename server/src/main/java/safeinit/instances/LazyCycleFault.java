@@ -59,7 +59,7 @@ final class LazyCycleFault {
     return new Fault(Rule.LAZY_CYCLE, cls, closing, field, wording, trail.steps(), related, null);
   }
 
-  /** Local lazy vals and inner objects are entered again in every version. */
+  /** Local lazy vals and local objects are entered again in every version. */
   private static String outcomeOfReentry(Routine lazy) {
     Member member = lazy.member();
     ScalaVersions versions = member.unit().versions();
@@ -68,9 +68,8 @@ final class LazyCycleFault {
     }
     String again =
         "runs its initializer again, until a condition stops that or the stack overflows";
-    if (lazy.kind() != Routine.Kind.MEMBER
-        || member.kind() != Member.Kind.LAZY
-        || LanguageRule.LAZY_VAL_REENTERS.holdsInAll(versions)) {
+    if (lazy.kind() != Routine.Kind.MEMBER || LanguageRule.LAZY_VAL_REENTERS.holdsInAll(versions)) {
+
       return "its first use " + again;
     }
     return LanguageRule.LAZY_VAL_REENTERS.holdsInAny(versions)

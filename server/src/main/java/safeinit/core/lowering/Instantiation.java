@@ -286,14 +286,16 @@ final class Instantiation {
     // When the types cannot tell, an `apply` that calls `apply` does not mean itself.
     targets.add(written.contains(lowering.member) ? 0 : targets.size(), made);
     Target chosen = Overloads.choose(targets, application, lowering, context, expected);
-    return chosen == made
-        ? new Invocation(lowering, made, application, context)
-            .chosenFrom(targets)
-            .after(useOfCompanion(companion.expr()))
-            .lower(expectedOfApply(application, expected))
-        : new Invocation(lowering, chosen, application, context)
-            .chosenFrom(targets)
-            .lower(expected);
+    Invocation invocation =
+        new Invocation(lowering, chosen, application, context).chosenFrom(targets);
+    if (chosen != made) {
+      return invocation.lower(expected);
+    }
+    List<Expr> use = useOfCompanion(companion.expr());
+    Typed instance = invocation.after(use).lower(expectedOfApply(application, expected));
+    return use.isEmpty()
+        ? instance.after(companionForDefaults(made, invocation, application.span()))
+        : instance;
   }
 
   /** Scala 2 puts the constructor in the place of the generated {@code apply}. */
