@@ -69,10 +69,7 @@ class GeneratedProgramsTest {
     assertThat(total(Verdict.SAFE_AND_QUIET.name())).isBetween(count * 35 / 100, count * 65 / 100);
     assertThat(total(Verdict.SET_ASIDE.name())).isLessThan(count / 50);
     assertThat(counts)
-        .containsKeys(
-            "FAULTY_AND_WARNED EARLY_READ",
-            "FAULTY_AND_WARNED LAZY_CYCLE",
-            "FAULTY_AND_WARNED OBJECT_CYCLE");
+        .containsKeys("showing EARLY_READ", "showing LAZY_CYCLE", "showing OBJECT_CYCLE");
   }
 
   private int total(String prefix) {
@@ -102,6 +99,10 @@ class GeneratedProgramsTest {
 
   private void record(Trial trial) throws IOException {
     counts.merge(trial.summary(), 1, Integer::sum);
+    trial.observations().stream()
+        .map(Observation::kind)
+        .distinct()
+        .forEach(kind -> counts.merge("showing " + kind, 1, Integer::sum));
     for (Feature feature : Feature.values()) {
       counts.merge("with " + feature, feature.occursIn(trial.program()) ? 1 : 0, Integer::sum);
     }
