@@ -20,9 +20,10 @@ final class Instrumenter extends ClassVisitor {
   /** The compilers' own fields, in which null means that a lazy value is not yet evaluated. */
   private static final Pattern LAZY_STATE = Pattern.compile("\\$lzy|\\$module");
 
-  private static final Pattern LAZY_INITIALIZER = Pattern.compile("\\$lzy(compute(\\$\\d+)?|INIT\\d+)$");
+  private static final Pattern LAZY_INITIALIZER =
+      Pattern.compile("\\$lzy(compute(\\$\\d+)?|INIT\\d+)$");
 
-private final Set<String> globalObjects;
+  private final Set<String> globalObjects;
   private String className = "";
 
   private Instrumenter(ClassVisitor next, Set<String> globalObjects) {
