@@ -102,7 +102,7 @@ class GeneratedProgramsTest {
     }
   }
 
-  /** Scala 3 rejects a rare program, in which an enum case's inferred type depends on itself. */
+  /** Scala 3 rejects a rare program, in which the type of an enum case depends on itself. */
   private void setAsideRejected(List<Long> seeds, ScalaCompiler compiler) throws Exception {
     if (seeds.size() == 1) {
       counts.merge(REJECTED, 1, Integer::sum);
