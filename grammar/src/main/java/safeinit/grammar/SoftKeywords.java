@@ -46,7 +46,7 @@ final class SoftKeywords {
       case MACRO ->
           out.last.type == EQUALS && (next.isAlphanumeric() || next.type == THIS || next.is("???"));
       case FOR_SOME -> next.type == LBRACE;
-      case ENUM -> leads && next.isAlphanumeric() && (out.scala3 || next.isCapitalized());
+      case ENUM -> leads && next.isAlphanumeric() && (out.scala3 || looksLikeTypeName(next));
       case EXPORT -> leads && (next.type == ID || next.type == THIS) && next.next.type == DOT;
       case EXTENSION -> leads && startsExtension(next);
       case GIVEN -> out.region.initial == Part.IMPORT || startsGiven(token, leads);
@@ -136,5 +136,10 @@ final class SoftKeywords {
             && !next.isOperator()
             && !token.touchesNext()
             && Lookahead.lineHolds(token, MATCH));
+  }
+
+  /** A type that is meant to be hidden is often named like {@code _Kind}. */
+  private static boolean looksLikeTypeName(Lexeme name) {
+    return name.isCapitalized() || name.word.text.matches("_+\\p{Lu}.*");
   }
 }

@@ -171,7 +171,9 @@ final class Walk {
 
   private void checkRead(Effect.Read read, Trail trail) {
     Member field = read.field();
-    if (fields.awaitsInjection(field) && readEarly.add(field)) {
+    // A test's hooks and a framework's callbacks read injected fields, so a guess is not worth a
+    // note.
+    if (fields.awaitsInjection(field) && trail.isKnown() && readEarly.add(field)) {
       report(
           Rule.UNINITIALIZED_READ,
           read.site(),
