@@ -9,7 +9,6 @@ import safeinit.core.Constant;
 import safeinit.core.Expr;
 import safeinit.core.Site;
 import safeinit.finding.Phrases;
-import safeinit.library.Library;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
 import safeinit.syntax.Term;
@@ -26,10 +25,9 @@ public final class Fields {
   /** Whether the field holds nothing until a framework assigns it, after construction. */
   public static boolean awaitsInjection(Member member, Bodies bodies) {
     // Frameworks assign by reflection, so `@Inject val x: T = null` works as well as a var.
-    return member.isField()
+    return member.is(Member.Flag.INJECTED)
+        && member.isField()
         && !member.is(Member.Flag.PARAMETER)
-        && member.source().tree().modifiers().annotations().stream()
-            .anyMatch(annotation -> Library.isInjection(annotation.name()))
         && (member.is(Member.Flag.UNSET) || startsAsDefault(member, bodies));
   }
 

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import safeinit.library.Library;
 import safeinit.source.Span;
 import safeinit.syntax.Definition;
 import safeinit.syntax.Modifier;
@@ -175,6 +176,11 @@ final class ClassIndexer {
             && !repeated.isEmpty()
             && Character.isUpperCase(repeated.charAt(0)));
     mark(flags, Member.Flag.EARLY, early);
+    mark(
+        flags,
+        Member.Flag.INJECTED,
+        tree.modifiers().annotations().stream()
+            .anyMatch(annotation -> Library.isInjection(annotation.name())));
     mark(flags, Member.Flag.UNSET, kind == Member.Kind.VAR && leavesUnset(tree.body()));
     members.add(member(tree, kind, flags, null, scope));
   }

@@ -34,6 +34,8 @@ public final class Member extends Declared<Member.Source> {
     IMPLICIT,
     /** Its type is not written. */
     INFERRED,
+    /** It has an annotation such as {@code @Inject}, so a framework assigns it. */
+    INJECTED,
     INLINE,
     /** Its written type is a literal, as in {@code val size: 20}. */
     LITERAL_TYPE,
