@@ -8,7 +8,7 @@ import safeinit.source.Span;
  * The parents and the body of a class.
  *
  * @param early Scala 2's early definitions
- * @param derived the type classes of its derives clause
+ * @param derived the type classes that the class asks the compiler to derive
  */
 public record Template(
     List<Statement> early,
