@@ -56,3 +56,15 @@ class Timer:
   action = () => println(period.abs) // expect default: uninitialized-read // expect strict: unsafe-escape
   action()
   val period: BigInt = BigInt(5)
+
+class Watchdog(val kennel: Kennel):
+  def wake(): Unit = ()
+
+// The var is read back after it has been assigned.
+class Kennel:
+  var dog: Watchdog = replace()
+  private def replace(): Watchdog =
+    dog = new Watchdog(this) // expect strict: unsafe-escape
+    dog.wake() // expect strict: uninitialized-read
+    dog
+  val size: Int = { println(this); "3".toInt } // expect strict: unsafe-escape

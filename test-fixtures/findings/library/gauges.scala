@@ -41,3 +41,9 @@ object Lobby:
   private val registry = new MetricRegistry
   registry.registerGauge("guests", () => guests.get)
   private val guests = new AtomicInteger
+
+// Nobody else has this registry yet, so nothing can sample it.
+class Stairs:
+  val registry: MetricRegistry = new MetricRegistry()
+  registry.register("steps", new Gauge[Int] { def getValue: Int = steps.get }) // expect strict: unsafe-escape
+  private val steps = new AtomicInteger

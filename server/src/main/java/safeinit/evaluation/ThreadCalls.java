@@ -82,7 +82,7 @@ final class ThreadCalls<A extends Atom> {
    * @param ownCode what the method calls of its receiver, such as a thread's {@code run}
    */
   void apply(Values<A> functions, Values<A> result, Runnable ownCode) {
-    boolean starts = behaviour.is(Trait.STARTS);
+    boolean starts = behaviour.is(Trait.STARTS) && !isOnUnsharedReceiver();
     Runnable work =
         () -> {
           runAll(functions, result);
@@ -114,6 +114,11 @@ final class ThreadCalls<A extends Atom> {
       startIfDue(result);
     }
     await();
+  }
+
+  private boolean isOnUnsharedReceiver() {
+    return origins.callAt(site) instanceof Expr.Call written
+        && Origins.is(origins.definitionOf(written.receiver()), Trait.UNSHARED);
   }
 
   private Values<A> operands() {

@@ -48,6 +48,7 @@ final class Progress {
   private final Deadlocks deadlocks;
   private final ForeignState foreignState;
   private final Map<ClassSymbol, Start> started = new LinkedHashMap<>();
+  private final Set<Member> written = new HashSet<>(0);
   private final List<Member> assigned = new ArrayList<>();
   private final Map<ClassSymbol, Set<Member>> foreignReads = new HashMap<>();
   private final Map<FieldUses.Read, List<Step>> readPaths = new LinkedHashMap<>(0);
@@ -197,7 +198,8 @@ final class Progress {
         site, version -> isStatic && LanguageRule.STATIC_FIELDS.holdsIn(version), stage)) {
       return false;
     }
-    if (!unassigned.contains(field)) {
+    // As the class checker does, accept that an instance reads back a var which it has assigned.
+    if (!unassigned.contains(field) || (!object.isGlobalObject() && written.contains(field))) {
       return true;
     }
     Trail trail = Fields.readEarly(position.trail(), site, field, bodies);
@@ -219,6 +221,7 @@ final class Progress {
 
   /** An assignment to one of the object's own vars. */
   void writes(Member field, Site site) {
+    written.add(field);
     Region.Aside aside = position.region().aside();
     if (unassigned.contains(field)
         && field != running

@@ -156,6 +156,8 @@ public record Behaviour(
     RECURSIVE,
     /** On Scala 3, the codec that it derives reads its fields' codecs only when it is used. */
     LAZY_IN_SCALA3,
+    /** It makes a registry that nobody else knows yet, so nothing samples what is put in it. */
+    UNSHARED,
     /** Nothing else is known of it. */
     UNKNOWN,
     /** It looks into neither its receiver nor its arguments, under any discipline. */
