@@ -57,7 +57,7 @@
       <version>${asm.version}</version>
     </dependency>
 
-    <!-- For the build's own RecordInliner, and the test that reads released bytecode. -->
+    <!-- For the build's own steps, and the test that reads released bytecode. -->
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-commons</artifactId>
@@ -99,6 +99,20 @@
             </goals>
             <configuration>
               <mainClass>safeinit.build.RecordInliner</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>expand-lambdas</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>safeinit.build.LambdaExpander</mainClass>
               <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>${project.build.outputDirectory}</argument>

@@ -1,4 +1,6 @@
-/** A step of the build. It is left out of the product's jar. */
+/**
+ * Steps of the build, which rewrite the compiled classes. They are left out of the product's jar.
+ */
 @NullMarked
 package safeinit.build;
 
