@@ -45,6 +45,31 @@ scenario("a missing Java is named", missingJava, async ({ editor }) => {
   await editor.screenshot("missing-java");
 });
 
+const smallHeap = { "safeinit.java.options": ["-Xmx32m"] };
+
+scenario("a small heap serves a small workspace", { settings: smallHeap }, async ({ editor }) => {
+  await editor.status("warning").waitFor();
+});
+
+function addManyClasses(scratch: Scratch): void {
+  for (let file = 0; file < 200; file++) {
+    const classes = Array.from({ length: 500 }, (_, n) => `class C${n} { val a = 1; val b = a }`);
+    scratch.write(`many/File${file}.scala`, `package p${file}\n${classes.join("\n")}`);
+  }
+}
+
+const tooLarge = { settings: smallHeap, prepare: addManyClasses };
+
+scenario("a full heap is named, and not restarted", tooLarge, async ({ editor, codeServer }) => {
+  const notification = editor.notification("ran out of memory");
+  assert.match(await notification.innerText(), /safeinit\.java\.options/);
+  await editor.status("error").waitFor();
+  await editor.screenshot("out-of-memory");
+  await notification.getByRole("button", { name: "Open Settings" }).click();
+  await editor.activeTab("Settings").waitFor();
+  assert.deepEqual(codeServer.languageServers(), []);
+});
+
 /** Gives the workspace a Java of its own, which leaves a mark when it is run. */
 function prepare(scratch: Scratch): void {
   scratch.write("jdk/bin/java", '#!/bin/sh\ntouch "$0.ran"\n', 0o755);

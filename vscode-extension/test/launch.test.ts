@@ -20,3 +20,13 @@ test("the user's collector replaces ours", () => {
   assert.deepEqual(collectors([]), ["-XX:+UseSerialGC"]);
   assert.deepEqual(collectors(["-XX:+UseG1GC"]), ["-XX:+UseG1GC"]);
 });
+
+test("a limit on the heap, wherever it is given, replaces our initial size", () => {
+  const isInitialSize = (option: string) => option.startsWith("-Xms");
+  assert.ok(serverArguments("server.jar", []).some(isInitialSize));
+  for (const limit of ["-Xmx64m", "-XX:MaxHeapSize=64m", "-XX:MaxRAMPercentage=1"]) {
+    assert.ok(!serverArguments("server.jar", [limit]).some(isInitialSize));
+    const env = { JAVA_TOOL_OPTIONS: `-ea ${limit}` };
+    assert.ok(!serverArguments("server.jar", [], env).some(isInitialSize));
+  }
+});

@@ -20,6 +20,7 @@ class LayeringTest {
       Stream.of(
               "build",
               "grammar",
+              "memory",
               "query",
               "source",
               "syntax",

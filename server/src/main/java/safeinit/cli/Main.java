@@ -2,6 +2,7 @@ package safeinit.cli;
 
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import safeinit.memory.OutOfMemory;
 
 /** The process: gives the command line its streams and a deep stack, and exits with its status. */
 public final class Main {
@@ -11,7 +12,10 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) throws InterruptedException {
-    System.exit(run(Console.standard(), args).code());
+    OutOfMemory.exitWith(ExitStatus.TROUBLE.code());
+    Console console = Console.standard();
+    Thread.setDefaultUncaughtExceptionHandler((unused, crash) -> reportCrash(console, crash));
+    System.exit(run(console, args).code());
   }
 
   static ExitStatus run(Console console, String... args) throws InterruptedException {
@@ -30,12 +34,9 @@ public final class Main {
   }
 
   private static void reportCrash(Console console, Throwable crash) {
-    if (crash instanceof OutOfMemoryError) {
-      console.complain("out of memory; allow more, as with SAFEINIT_JAVA_OPTS=-Xmx4g");
-    } else {
-      console.complain("internal error; nothing can be said about the code");
-      crash.printStackTrace(console.err());
-      console.err().flush();
-    }
+    OutOfMemory.exitIfCauseOf(crash);
+    console.complain("internal error; nothing can be said about the code");
+    crash.printStackTrace(console.err());
+    console.err().flush();
   }
 }

@@ -10,6 +10,7 @@ import safeinit.finding.Finding;
 import safeinit.finding.Rule;
 import safeinit.finding.Severity;
 import safeinit.ide.hover.Hover;
+import safeinit.memory.OutOfMemory;
 import safeinit.source.Location;
 import safeinit.source.Span;
 import safeinit.workspace.Analysis;
@@ -120,6 +121,7 @@ final class Checker {
     } catch (CancellationException cancelled) {
       throw cancelled;
     } catch (RuntimeException | StackOverflowError | AssertionError failure) {
+      OutOfMemory.rethrowIfCauseOf(failure);
       log.failure("Checking " + path + " failed.", failure);
       return List.of(
           new Finding(

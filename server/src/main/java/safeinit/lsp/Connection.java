@@ -1,10 +1,14 @@
 package safeinit.lsp;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
@@ -18,6 +22,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
 import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
+import safeinit.memory.OutOfMemory;
 
 /**
  * JSON-RPC over two streams. It is put together by hand, because LSP4J's launcher leaves a message
@@ -29,6 +34,8 @@ final class Connection {
 
   private final MessageJsonHandler json =
       new MessageJsonHandler(ServiceEndpoints.getSupportedMethods(Client.class));
+  private final Object writing = new Object();
+  private final OutputStream out;
   private final MessageConsumer output;
   private final RemoteEndpoint endpoint;
   private final Client client;
@@ -36,7 +43,14 @@ final class Connection {
 
   Connection(OutputStream out, Router router) {
     LSP4J_LOG.setLevel(Level.OFF);
-    output = new StreamMessageConsumer(out, json);
+    this.out = out;
+    MessageConsumer framing = new StreamMessageConsumer(out, json);
+    output =
+        message -> {
+          synchronized (writing) {
+            framing.consume(message);
+          }
+        };
     endpoint =
         new RemoteEndpoint(output, router) {
           @Override
@@ -56,12 +70,34 @@ final class Connection {
     return client;
   }
 
+  /** Encodes an error message now, so that showing it later takes no memory. */
+  Runnable prepareError(String text) {
+    NotificationMessage message = new NotificationMessage();
+    message.setMethod("window/showMessage");
+    message.setParams(new MessageParams(MessageType.Error, text));
+    ByteArrayOutputStream frame = new ByteArrayOutputStream();
+    new StreamMessageConsumer(frame, json).consume(message);
+    return () -> {
+      synchronized (writing) {
+        try {
+          frame.writeTo(out);
+          out.flush();
+        } catch (IOException closed) {
+          // The editor has gone.
+        }
+      }
+    };
+  }
+
   /** Starts the message thread, which runs {@code onEnd} when there is no more to read. */
   void listen(InputStream in, Runnable onEnd) {
     Runnable reading =
         () -> {
           try (StreamMessageProducer reader = readerOf(in)) {
             reader.listen(endpoint);
+          } catch (RuntimeException | Error failure) {
+            OutOfMemory.exitIfCauseOf(failure);
+            throw failure;
           } finally {
             onEnd.run();
           }
@@ -75,6 +111,7 @@ final class Connection {
     return new StreamMessageProducer(in, json, this::refuse) {
       @Override
       protected void fireError(Throwable error) {
+        OutOfMemory.rethrowIfCauseOf(error);
         ResponseMessage response = new ResponseMessage();
         String reason = "The message could not be read: " + error.getMessage();
         response.setError(new ResponseError(ResponseErrorCode.ParseError, reason, null));
@@ -89,6 +126,7 @@ final class Connection {
     } catch (ResponseErrorException refusal) {
       log.warning(refusal.getResponseError().getMessage());
     } catch (RuntimeException failure) {
+      OutOfMemory.rethrowIfCauseOf(failure);
       log.failure("Handling " + message.getMethod() + " failed.", failure);
     }
   }

@@ -12,18 +12,21 @@ import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import safeinit.memory.OutOfMemory;
 
 /** The protocol's three phases: before {@code initialize}, at work, and after {@code shutdown}. */
 final class Lifecycle {
   private final Router router;
+  private final Connection connection;
   private final Client client;
   private final Worker worker;
   private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
   private volatile boolean shutDown;
 
-  Lifecycle(Router router, Client client) {
+  Lifecycle(Router router, Connection connection) {
     this.router = router;
-    this.client = client;
+    this.connection = connection;
+    this.client = connection.client();
     this.worker = new Worker(new Log(client));
     enterPhase(ServerNotInitialized, "came before initialize");
     router.onRequest("initialize", InitializeParams.class, this::initialize);
@@ -45,6 +48,10 @@ final class Lifecycle {
   }
 
   private CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    if (!Abilities.of(params).showsOutOfMemory()) {
+      OutOfMemory.alsoReportBy(
+          connection.prepareError("safeinit has stopped: " + OutOfMemory.message()));
+    }
     Session session = new Session(params, client, worker);
     enterPhase(MethodNotFound, "is not supported");
     router.onRequest("shutdown", JsonElement.class, none -> shutdown());

@@ -7,6 +7,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import safeinit.memory.OutOfMemory;
 
 /**
  * The one thread that analyzes. Jobs run in the order in which they came, so a request sees just
@@ -40,6 +41,7 @@ final class Worker {
     thread.setUncaughtExceptionHandler(
         (dead, failure) -> {
           try {
+            OutOfMemory.exitIfCauseOf(failure);
             log.failure("The server cannot go on.", failure);
           } finally {
             onDeath.run();
@@ -104,6 +106,7 @@ final class Worker {
         answer.complete(question.get());
       }
     } catch (RuntimeException | StackOverflowError failure) {
+      OutOfMemory.rethrowIfCauseOf(failure);
       if (answer.completeExceptionally(failure)) {
         log.failure("A request failed.", failure);
       }

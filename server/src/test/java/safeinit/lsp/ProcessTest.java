@@ -6,12 +6,15 @@ import static safeinit.lsp.FakeEditor.text;
 import com.google.gson.JsonObject;
 import java.io.FilterInputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import safeinit.cli.Main;
+import safeinit.fixtures.ManyClasses;
 
 /** What only a real process shows: exit statuses, standard output and the heap. */
 @Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -102,6 +105,16 @@ class ProcessTest {
     }
     editor.replaceText("untitled:1", ServerFixture.faulty("Last"));
     assertThat(editor.awaitAnswer("untitled:1")).hasSize(1);
+  }
+
+  @Test
+  void aFullHeapIsShownWithItsSettingAndEndsTheServer(@TempDir Path root) throws IOException {
+    ManyClasses.writeTo(root);
+    launch("-Xmx24m", "-XX:+UseSerialGC", Main.class.getName(), "lsp");
+    editor.start(root.toUri().toString());
+    assertThat(text(editor.await("window/showMessage"), "message"))
+        .contains("out of memory", "SAFEINIT_JAVA_OPTS=-Xmx");
+    assertThat(editor.wire.awaitExit()).isEqualTo(3);
   }
 
   private String errorOf(String method) {
