@@ -51,7 +51,11 @@ public record Assumption(Kind kind, Site site, String subject) {
     /** A file with no evidence of its version is built with Scala 3. */
     SCALA_3,
     /** Mutable objects that the analysis cannot tell apart are the same object. */
-    MERGED_OBJECTS;
+    MERGED_OBJECTS,
+    /**
+     * A call reaches this code, in an initializer so large that its calls are no longer told apart.
+     */
+    MERGED_CALLS;
 
     /** Whether the assumed code's value is in doubt too, and not only the moment that it runs. */
     public boolean doubtsValue() {

@@ -29,24 +29,29 @@ record Callbacks<A extends Atom>(
 
   /** With one value for all parameters, or one for each. */
   Values<A> callWith(Site site, Values<A> functions, List<Values<A>> offered) {
-    return evaluator.perhaps(() -> functions.flatMap(function -> callOne(site, function, offered)));
+    return evaluator.perhaps(
+        () -> domain.forEachTarget(site, functions, function -> callOne(site, function, offered)));
   }
 
   /** Calls {@code toString} or {@code hashCode}, which a container passes on to its contents. */
   void callDeeply(Site site, Values<A> values, String method) {
-    for (A value : values) {
-      if (value instanceof Atom.Container container) {
-        if (passesOn(container, method)) {
-          domain.generated(
-              site,
-              value,
-              method,
-              () -> callDeeply(site, containers.contents(Values.of(value)), method));
-        }
-      } else if (!Values.of(value).equals(domain.plain())) {
-        domain.call(site, value, Selector.Named.of(method), List.of());
-      }
-    }
+    domain.forEachTarget(
+        site,
+        values,
+        value -> {
+          if (value instanceof Atom.Container container) {
+            if (passesOn(container, method)) {
+              domain.generated(
+                  site,
+                  value,
+                  method,
+                  () -> callDeeply(site, containers.contents(Values.of(value)), method));
+            }
+          } else if (!domain.plain().contains(value)) {
+            domain.call(site, value, Selector.Named.of(method), List.of());
+          }
+          return Values.none();
+        });
   }
 
   /** An array or an iterator is shown and hashed without a look at its elements. */
@@ -80,7 +85,9 @@ record Callbacks<A extends Atom>(
 
   /** Calls a method of those receivers whose class has source for it, with what it can take. */
   Values<A> callIfDefined(Site site, Values<A> receivers, String method, List<Values<A>> offered) {
-    return receivers.flatMap(
+    return domain.forEachTarget(
+        site,
+        receivers,
         receiver -> {
           List<Member> found =
               receiver instanceof Atom.Instance instance

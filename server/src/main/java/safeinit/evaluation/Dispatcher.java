@@ -212,9 +212,10 @@ public final class Dispatcher<A extends Atom> {
           name,
           () -> {
             for (Member field : fields) {
-              for (A value : store.read(site, receiver, field)) {
-                domain.call(site, value, Selector.Named.of(name), List.of());
-              }
+              domain.forEachTarget(
+                  site,
+                  store.read(site, receiver, field),
+                  value -> domain.call(site, value, Selector.Named.of(name), List.of()));
             }
           });
     }

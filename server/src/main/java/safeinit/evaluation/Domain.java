@@ -1,6 +1,7 @@
 package safeinit.evaluation;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Assumption;
@@ -58,6 +59,11 @@ public interface Domain<A extends Atom> {
 
   /** Most calls go on to {@link Dispatcher#call}. */
   Values<A> call(Site site, A receiver, Selector selector, List<Values<A>> arguments);
+
+  /** Makes one call for each of the receivers or functions that a value may be. */
+  default Values<A> forEachTarget(Site site, Values<A> targets, Function<A, Values<A>> call) {
+    return targets.flatMap(call);
+  }
 
   /** Runs a routine that has source. */
   Values<A> run(Site site, Routine routine, Enclosure<A> enclosure, List<Values<A>> arguments);

@@ -53,4 +53,15 @@ public record Enclosure<A>(Values<A> self, Map<Variable, Values<A>> locals) {
     parts.add(0, self);
     return parts;
   }
+
+  /** The greatest {@linkplain Values#height height} of its parts. */
+  public int height() {
+    int highest = self.height();
+    if (!locals.isEmpty()) {
+      for (Values<A> local : locals.values()) {
+        highest = Math.max(highest, local.height());
+      }
+    }
+    return highest;
+  }
 }

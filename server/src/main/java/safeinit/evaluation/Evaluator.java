@@ -230,7 +230,10 @@ public final class Evaluator<A extends Atom> {
       return decided;
     }
     List<Values<A>> passed = arguments.forMethod(call, values);
-    return known.forget(receiver).flatMap(atom -> domain.call(call.site(), atom, selector, passed));
+    return domain.forEachTarget(
+        call.site(),
+        known.forget(receiver),
+        atom -> domain.call(call.site(), atom, selector, passed));
   }
 
   private void assign(Site site, A object, Member declared, Values<A> value) {
@@ -247,7 +250,9 @@ public final class Evaluator<A extends Atom> {
   }
 
   Values<A> force(Site site, Values<A> delayed) {
-    return delayed.flatMap(
+    return domain.forEachTarget(
+        site,
+        delayed,
         atom ->
             atom instanceof Atom.Closure closure && closure.routine().kind() == Routine.Kind.BY_NAME
                 ? domain.run(site, closure.routine(), store.enclosureOf(atom), List.of())

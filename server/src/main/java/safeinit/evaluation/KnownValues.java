@@ -29,9 +29,7 @@ record KnownValues<A extends Atom>(Domain<A> domain, Bodies bodies) {
 
   /** The constant that the value is sure to be, or null. */
   static @Nullable Constant only(Values<? extends Atom> value) {
-    return value.size() == 1
-            && value.iterator().next() instanceof Atom.Known known
-            && known.guard() == null
+    return value.size() == 1 && value.get(0) instanceof Atom.Known known && known.guard() == null
         ? known.constant()
         : null;
   }

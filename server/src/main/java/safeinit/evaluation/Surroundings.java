@@ -25,10 +25,14 @@ record Surroundings<A extends Atom>(Domain<A> domain, Bodies bodies) {
   }
 
   private Enclosure<A> keep(Enclosure<A> all, Captures captures) {
-    Map<Variable, Values<A>> kept = new LinkedHashMap<>(all.locals());
-    kept.keySet().retainAll(captures.variables());
-    return new Enclosure<>(
-        captures.self() ? all.self() : domain.plain(), kept.isEmpty() ? Map.of() : kept);
+    Map<Variable, Values<A>> kept = Map.of();
+    for (Map.Entry<Variable, Values<A>> local : all.locals().entrySet()) {
+      if (captures.variables().contains(local.getKey())) {
+        kept = kept.isEmpty() ? new LinkedHashMap<>(4) : kept;
+        kept.put(local.getKey(), local.getValue());
+      }
+    }
+    return new Enclosure<>(captures.self() ? all.self() : domain.plain(), kept);
   }
 
   /** Goes out, class by class, to the code that runs on {@code level}. */

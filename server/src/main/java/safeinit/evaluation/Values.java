@@ -1,12 +1,11 @@
 package safeinit.evaluation;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -21,29 +20,27 @@ import org.jspecify.annotations.Nullable;
     "ReferenceEquality") // An unchanged value is the same object, which spares comparing it.
 public final class Values<A> implements Iterable<A> {
   private static final int MOST_SCANNED = 8;
-  private static final Values<Object> NONE = new Values<>(List.of());
+  private static final Values<Object> NONE = new Values<>(new Object[0], 0, 0);
 
-  private final List<A> atoms;
+  private final Object[] atoms;
   private final int hash;
   private final int height;
-  private @Nullable Set<A> index;
+  private @Nullable Set<Object> index;
 
-  private Values(List<A> atoms) {
+  private Values(Object[] atoms, int hash, int height) {
     this.atoms = atoms;
-    int sum = 0;
-    int highest = 0;
-    for (A atom : atoms) {
-      sum += scramble(Objects.hashCode(atom));
-      highest = Math.max(highest, atom instanceof Atom nested ? nested.height() : 0);
-    }
-    this.hash = sum;
-    this.height = highest;
+    this.hash = hash;
+    this.height = height;
   }
 
   /** Sums of plain record hashes collide whenever parts are swapped between elements. */
-  private static int scramble(int hash) {
-    int mixed = hash * 0x9E3779B9;
+  private static int hashOf(Object atom) {
+    int mixed = atom.hashCode() * 0x9E3779B9;
     return mixed ^ (mixed >>> 15);
+  }
+
+  private static int heightOf(Object atom) {
+    return atom instanceof Atom nested ? nested.height() : 0;
   }
 
   @SuppressWarnings("unchecked") // It is empty.
@@ -52,72 +49,81 @@ public final class Values<A> implements Iterable<A> {
   }
 
   public static <A> Values<A> of(A atom) {
-    return new Values<>(List.of(atom));
+    return new Values<>(new Object[] {atom}, hashOf(atom), heightOf(atom));
   }
 
   public static <A> Values<A> joinAll(List<Values<A>> all) {
-    Values<A> joined = none();
-    for (Values<A> values : all) {
-      joined = joined.join(values);
+    if (all.size() == 1) {
+      return all.get(0);
     }
-    return joined;
+    Union<A> union = new Union<>();
+    for (int i = 0; i < all.size(); i++) {
+      union.addAll(all.get(i));
+    }
+    return union.toValues();
   }
 
   /** This very object if the other adds nothing. */
   public Values<A> join(Values<A> other) {
-    if (atoms.isEmpty() && !other.isEmpty()) {
-      return other;
+    if (other == this || other.isEmpty()) {
+      return this;
     }
-    List<A> joined = null;
-    for (int i = 0; other != this && i < other.size(); i++) {
-      A atom = other.atoms.get(i);
-      if (!contains(atom)) {
-        joined = joined == null ? new ArrayList<>(atoms) : joined;
-        joined.add(atom);
-      }
-    }
-    return joined == null ? this : new Values<>(joined);
+    Union<A> union = new Union<>();
+    union.addAll(this);
+    union.addAll(other);
+    return union.toValues();
   }
 
   public Values<A> flatMap(Function<A, Values<A>> function) {
-    if (atoms.size() == 1) {
-      return function.apply(atoms.get(0));
+    if (atoms.length <= 1) {
+      return isEmpty() ? this : function.apply(get(0));
     }
-    Set<A> all = new LinkedHashSet<>();
-    for (A atom : atoms) {
-      all.addAll(function.apply(atom).atoms);
+    Union<A> union = new Union<>();
+    for (int i = 0; i < atoms.length; i++) {
+      union.addAll(function.apply(get(i)));
     }
-    return new Values<>(List.copyOf(all));
+    return union.toValues();
   }
 
   /** This very object if the function changes nothing. */
   public Values<A> map(UnaryOperator<A> function) {
-    List<A> mapped = null;
-    for (int i = 0; i < atoms.size(); i++) {
-      A atom = function.apply(atoms.get(i));
-      if (atom != atoms.get(i)) {
-        mapped = mapped == null ? new ArrayList<>(atoms) : mapped;
-        mapped.set(i, atom);
+    Union<A> mapped = null;
+    for (int i = 0; i < atoms.length; i++) {
+      A atom = function.apply(get(i));
+      if (mapped == null && atom != atoms[i]) {
+        mapped = startingWith(i);
+      }
+      if (mapped != null) {
+        mapped.add(atom);
       }
     }
-    if (mapped == null) {
-      return this;
-    }
-    return new Values<>(mapped.size() == 1 ? mapped : List.copyOf(new LinkedHashSet<>(mapped)));
+    return mapped == null ? this : mapped.toValues();
   }
 
+  /** This very object if every element is kept. */
   public Values<A> filter(Predicate<A> keep) {
-    if (all(keep)) {
-      return this;
+    Union<A> kept = null;
+    for (int i = 0; i < atoms.length; i++) {
+      if (!keep.test(get(i))) {
+        kept = kept == null ? startingWith(i) : kept;
+      } else if (kept != null) {
+        kept.addNew(get(i));
+      }
     }
-    List<A> kept = new ArrayList<>(atoms);
-    kept.removeIf(keep.negate());
-    return new Values<>(kept);
+    return kept == null ? this : kept.toValues();
+  }
+
+  private Union<A> startingWith(int count) {
+    Union<A> union = new Union<>();
+    for (int i = 0; i < count; i++) {
+      union.addNew(get(i));
+    }
+    return union;
   }
 
   public boolean all(Predicate<A> test) {
-    for (int i = 0; i < atoms.size(); i++) {
-      if (!test.test(atoms.get(i))) {
+    for (int i = 0; i < atoms.length; i++) {
+      if (!test.test(get(i))) {
         return false;
       }
     }
@@ -125,13 +131,24 @@ public final class Values<A> implements Iterable<A> {
   }
 
   public boolean contains(A atom) {
-    if (atoms.size() <= MOST_SCANNED) {
-      return atoms.contains(atom);
+    if (atoms.length > MOST_SCANNED) {
+      if (index == null) {
+        index = new HashSet<>(Arrays.asList(atoms));
+      }
+      return index.contains(atom);
     }
-    if (index == null) {
-      index = new HashSet<>(atoms);
+    for (Object own : atoms) {
+      if (own == atom || own.equals(atom)) {
+        return true;
+      }
     }
-    return index.contains(atom);
+    return false;
+  }
+
+  /** The element that came at this position. */
+  @SuppressWarnings("unchecked") // Only an A is ever put in.
+  public A get(int position) {
+    return (A) atoms[position];
   }
 
   public int height() {
@@ -139,16 +156,31 @@ public final class Values<A> implements Iterable<A> {
   }
 
   public boolean isEmpty() {
-    return atoms.isEmpty();
+    return atoms.length == 0;
   }
 
   public int size() {
-    return atoms.size();
+    return atoms.length;
   }
 
   @Override
   public Iterator<A> iterator() {
-    return Collections.unmodifiableList(atoms).iterator();
+    return new Iterator<>() {
+      private int next;
+
+      @Override
+      public boolean hasNext() {
+        return next < atoms.length;
+      }
+
+      @Override
+      public A next() {
+        if (!hasNext()) {
+          throw new NoSuchElementException();
+        }
+        return get(next++);
+      }
+    };
   }
 
   @Override
@@ -158,7 +190,7 @@ public final class Values<A> implements Iterable<A> {
         || (other instanceof Values<?> that
             && hash == that.hash
             && size() == that.size()
-            && ((Values<A>) that).all(this::contains));
+            && (Arrays.equals(atoms, that.atoms) || ((Values<A>) that).all(this::contains)));
   }
 
   @Override
@@ -168,6 +200,66 @@ public final class Values<A> implements Iterable<A> {
 
   @Override
   public String toString() {
-    return atoms.toString();
+    return Arrays.toString(atoms);
+  }
+
+  /** Collects a value. Most unions add nothing to their first part, which is then not copied. */
+  private static final class Union<A> {
+    private Values<A> first = none();
+    private @Nullable List<Object> added;
+    private @Nullable Set<Object> addedIndex;
+
+    void addAll(Values<A> values) {
+      if (first.isEmpty() && added == null) {
+        first = values;
+      } else if (values != first) {
+        for (int i = 0; i < values.size(); i++) {
+          add(values.get(i));
+        }
+      }
+    }
+
+    void add(A atom) {
+      if (!first.contains(atom) && !wasAdded(atom)) {
+        addNew(atom);
+      }
+    }
+
+    /** For an element that is known not to be there yet. */
+    void addNew(A atom) {
+      if (added == null) {
+        added = new ArrayList<>(2);
+      }
+      added.add(atom);
+      if (addedIndex != null) {
+        addedIndex.add(atom);
+      }
+    }
+
+    private boolean wasAdded(A atom) {
+      if (added == null) {
+        return false;
+      }
+      if (addedIndex == null && added.size() > MOST_SCANNED) {
+        addedIndex = new HashSet<>(added);
+      }
+      return addedIndex != null ? addedIndex.contains(atom) : added.contains(atom);
+    }
+
+    Values<A> toValues() {
+      if (added == null) {
+        return first;
+      }
+      Object[] atoms = Arrays.copyOf(first.atoms, first.size() + added.size());
+      int hash = first.hash;
+      int height = first.height;
+      for (int i = 0; i < added.size(); i++) {
+        Object atom = added.get(i);
+        atoms[first.size() + i] = atom;
+        hash += hashOf(atom);
+        height = Math.max(height, heightOf(atom));
+      }
+      return new Values<>(atoms, hash, height);
+    }
   }
 }

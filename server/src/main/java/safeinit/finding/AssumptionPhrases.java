@@ -55,6 +55,10 @@ public final class AssumptionPhrases {
           "It is not known whether " + name + " is called here or passed on as a function.";
       case SCALA_3 ->
           "It is not known which version of Scala builds this file, and Scala 2 runs the body later.";
+      case MERGED_CALLS ->
+          "The initializer of "
+              + name
+              + " runs so much code that its calls are merged, so it is not known whether this one happens.";
       case NULL_IS_UNEXPECTED -> "It is tested for null there, so this may be intended.";
       case FALSE_IS_UNEXPECTED ->
           "It is always true later, so this may be how the override tells that it is called early.";

@@ -20,9 +20,6 @@ final class Activations {
    */
   private static final int MOST_CONTEXTS = 16;
 
-  /** Past this many for all routines, every new call shares. */
-  private static final int MOST_PRECISE_CONTEXTS = 8_000;
-
   /** Results are kept to this height, so that recursion ends. */
   private static final int RESULT_HEIGHT = 4;
 
@@ -37,30 +34,25 @@ final class Activations {
 
   private final ClassSymbol object;
   private final Solver solver;
+  private final Effort effort;
   private final Heap heap;
   private final Position position;
   private final Map<Call, Solver.Result> results = new HashMap<>();
   private final Map<Group, Integer> contexts = new HashMap<>();
 
-  Activations(ClassSymbol object, Solver solver, Heap heap, Position position) {
+  Activations(ClassSymbol object, Solver solver, Effort effort, Heap heap, Position position) {
+    this.effort = effort;
     this.object = object;
     this.solver = solver;
     this.heap = heap;
     this.position = position;
   }
 
-  /** Whether the initializer runs so much code that calls are no longer told apart. */
-  boolean isSprawling() {
-    return results.size() > MOST_PRECISE_CONTEXTS;
-  }
-
   Values<Ref> enter(Call call, Trail trail, Callee callee) {
-    if (isSprawling()) {
-      position.stopSplitting();
-    }
+
     if (results.containsKey(call)
         || contexts.merge(new Group(call.code(), call.region()), 1, Integer::sum)
-            <= (isSprawling() ? 0 : MOST_CONTEXTS)) {
+            <= (effort.isMerging() ? 0 : MOST_CONTEXTS)) {
       return solve(call, trail, () -> callee.run(call.enclosure(), call.arguments()));
     }
     int count = call.arguments().size();
@@ -98,7 +90,7 @@ final class Activations {
         result,
         () -> {
           Values<Ref> value = position.at(trail, call.region(), evaluation);
-          return Ref.fitting(result.value, Ref.widen(value, RESULT_HEIGHT));
+          return Ref.fitting(result.value, Ref.widen(value, effort.height(RESULT_HEIGHT)));
         });
   }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,10 +40,11 @@ import safeinit.symbols.SourceUnit;
  * launched by it.
  */
 public final class AppFields {
-  /** The rest of the object checker. */
-  interface Runs {
-    /** Initializes the object, and then runs {@code main} unless that is null. */
-    Outcome of(ClassSymbol object, @Nullable Member main);
+  /**
+   * Runs a whole program: the object's initializer and body, then {@code main} unless it is null.
+   */
+  interface Launcher {
+    Outcome launch(ClassSymbol object, @Nullable Member main);
   }
 
   private record EarlyRead(FieldUses.Read read, ClassSymbol program, List<Step> trace) {}
@@ -52,21 +54,27 @@ public final class AppFields {
 
   private final Program program;
   private final Bodies bodies;
-  private final Runs runs;
+  private final Function<ClassSymbol, Outcome> initializers;
+  private final Derivation<ClassSymbol, Outcome> launches;
   private final AppMentions selections;
   private final Derivation<ClassSymbol, List<EarlyRead>> byProgram;
   private final Derivation<SourceUnit, List<ClassSymbol>> programsIn;
   private final Derivation<ClassSymbol, List<Fault>> faults;
 
-  AppFields(Program program, Bodies bodies, Runs runs) {
+  AppFields(
+      Program program,
+      Bodies bodies,
+      Function<ClassSymbol, Outcome> initializers,
+      Launcher launcher) {
     this.program = program;
     this.bodies = bodies;
-    this.runs = runs;
+    this.initializers = initializers;
     Engine engine = program.engine();
+    this.launches = new Derivation<>(engine, object -> launcher.launch(object, mainOf(object)));
     this.byProgram = new Derivation<>(engine, this::earlyReadsOf);
     this.programsIn = new Derivation<>(engine, AppFields::findPrograms);
     this.selections = new AppMentions(program, this::programsOrNone);
-    this.faults = new Derivation<>(engine, this::findFaults);
+    this.faults = new Derivation<>(engine, app -> Containment.faultsOf(app, () -> findFaults(app)));
   }
 
   /** Between questions: the faults about the fields of this class, if it is such an {@code App}. */
@@ -149,14 +157,15 @@ public final class AppFields {
    */
   private List<Started> startedBy(ClassSymbol object) {
     List<Started> run =
-        new ArrayList<>(List.of(new Started(object, runs.of(object, mainOf(object)), List.of())));
+        new ArrayList<>(List.of(new Started(object, launches.of(object), List.of())));
     Set<ClassSymbol> seen = new HashSet<>(Set.of(object));
     for (int i = 0; i < run.size(); i++) {
       for (Dependency start : run.get(i).outcome().dependencies()) {
         ClassSymbol target = start.target();
         if (!DelayedInit.isExtendedBy(target) && seen.add(target)) {
           run.add(
-              new Started(target, runs.of(target, null), joined(run.get(i).path(), start.trace())));
+              new Started(
+                  target, initializers.apply(target), joined(run.get(i).path(), start.trace())));
         }
       }
     }

@@ -14,11 +14,13 @@ final class Heap {
 
   private final ClassSymbol owner;
   private final Solver solver;
+  private final Effort effort;
   private final Function<ClassSymbol, Exports> others;
   private final Map<Cell, Solver.Unknown<Values<Ref>>> values = new HashMap<>();
   private final Map<Cell, Solver.Unknown<Enclosure<Ref>>> enclosures = new HashMap<>();
 
-  Heap(ClassSymbol owner, Solver solver, Function<ClassSymbol, Exports> others) {
+  Heap(ClassSymbol owner, Solver solver, Effort effort, Function<ClassSymbol, Exports> others) {
+    this.effort = effort;
     this.owner = owner;
     this.solver = solver;
     this.others = others;
@@ -26,9 +28,12 @@ final class Heap {
 
   Values<Ref> read(Address address, Object part) {
     Cell cell = new Cell(address, part);
-    return address.owner() == owner
-        ? solver.read(valueOf(cell))
-        : others.apply(address.owner()).values().getOrDefault(cell, Values.none());
+    Values<Ref> value =
+        address.owner() == owner
+            ? solver.read(valueOf(cell))
+            : others.apply(address.owner()).values().getOrDefault(cell, Values.none());
+    effort.spendOn(value);
+    return effort.isMerging() ? Ref.widen(value, 1) : value;
   }
 
   void join(Address address, Object part, Values<Ref> value) {

@@ -17,12 +17,15 @@ import safeinit.symbols.Member;
  */
 final class Initializer implements Construction.Builder<Ref> {
   private final ClassSymbol object;
+  private final Extent extent;
   private final HeapBuilder builder;
   private final Solver solver;
   private final Progress progress;
   private ClassSymbol stage;
 
-  Initializer(ClassSymbol object, HeapBuilder builder, Solver solver, Progress progress) {
+  Initializer(
+      ClassSymbol object, Extent extent, HeapBuilder builder, Solver solver, Progress progress) {
+    this.extent = extent;
     this.object = object;
     this.builder = builder;
     this.solver = solver;
@@ -50,10 +53,19 @@ final class Initializer implements Construction.Builder<Ref> {
 
   @Override
   public <T> T evaluate(Supplier<T> part, boolean isStatement, T skipped) {
+    if (isStatement && isPastExtent()) {
+      return skipped;
+    }
     progress.beginStep(stage, null);
     List<T> last = new ArrayList<>(List.of(skipped));
     solver.settle(() -> last.set(0, part.get()));
     return last.get(0);
+  }
+
+  private boolean isPastExtent() {
+    return !progress.hasUnassigned()
+        && (extent == Extent.UNTIL_ASSIGNED
+            || (extent == Extent.INITIALIZER && progress.isDelayed()));
   }
 
   @Override

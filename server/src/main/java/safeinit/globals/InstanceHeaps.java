@@ -3,6 +3,7 @@ package safeinit.globals;
 import java.util.List;
 import safeinit.core.Bodies;
 import safeinit.evaluation.Containment;
+import safeinit.evaluation.Observer;
 import safeinit.finding.Fault;
 import safeinit.finding.Rule;
 import safeinit.query.Derivation;
@@ -41,7 +42,11 @@ public final class InstanceHeaps {
     try {
       outcome =
           new ObjectAnalysis(
-                  cls, bodies, Precision.FINE, false, other -> Exports.NONE, new ExpressionBudget())
+                  cls,
+                  bodies,
+                  AnalysisOptions.forExtraSearch(Precision.FINE, Extent.UNTIL_ASSIGNED),
+                  other -> Exports.NONE,
+                  Observer.nobody())
               .outcome();
     } catch (LimitExceeded exceeded) {
       // The class checker's note on the stored value stands.

@@ -39,6 +39,8 @@ final class ObjectAnalysis implements Domain<Ref> {
   private final Bodies bodies;
   private final Precision precision;
   private final boolean strict;
+  private final Extent extent;
+  private final Effort effort;
   private final Solver solver;
   private final Heap heap;
   private final Position position;
@@ -54,23 +56,31 @@ final class ObjectAnalysis implements Domain<Ref> {
   ObjectAnalysis(
       ClassSymbol object,
       Bodies bodies,
-      Precision precision,
-      boolean strict,
+      AnalysisOptions options,
       Function<ClassSymbol, Exports> others,
       Observer<Ref> observer) {
     this.object = object;
     this.bodies = bodies;
-    this.precision = precision;
-    this.strict = strict;
+    this.precision = options.precision();
+    this.strict = options.strict();
+    this.extent = options.extent();
+    this.effort = new Effort(precision, options.limit());
     this.solver = new Solver(object.unit().program().engine());
-    this.heap = new Heap(object, solver, others);
-    this.position = new Position(object, precision);
+    this.heap = new Heap(object, solver, effort, others);
+    this.position = new Position(object, precision, effort);
     this.progress = new Progress(object, bodies, position, observer, strict);
-    this.store = new OwnedStore(object, bodies, precision, heap, position, progress);
-    this.activations = new Activations(object, solver, heap, position);
+    this.store = new OwnedStore(object, bodies, precision, effort, heap, position, progress);
+    this.activations = new Activations(object, solver, effort, heap, position);
     this.threads = new OtherThreads(object, position, progress);
     this.handlers = new RegisteredHandlers(object, bodies);
-    this.evaluator = new Evaluator<>(this, bodies, observer);
+    this.evaluator =
+        new Evaluator<>(
+            this,
+            bodies,
+            (expr, value) -> {
+              effort.spendOn(value);
+              observer.saw(expr, value);
+            });
     this.dispatcher = new Dispatcher<>(this, evaluator);
     this.libraryCalls = new LibraryCalls<>(this, evaluator, bodies);
   }
@@ -82,7 +92,7 @@ final class ObjectAnalysis implements Domain<Ref> {
   /** If {@code main} is given, it runs once the object is initialized, as in a launched program. */
   Outcome outcome(@Nullable Member main) { // A-OBJ-INIT
     Ref self = new Ref.Global(object);
-    Initializer initializer = new Initializer(object, builderOf(self), solver, progress);
+    Initializer initializer = new Initializer(object, extent, builderOf(self), solver, progress);
     new Construction<>(this, evaluator, bodies, initializer, self)
         .run(object.constructor(), Enclosure.of(Ref.PLAIN), List.of());
     if (main != null) {
@@ -93,7 +103,7 @@ final class ObjectAnalysis implements Domain<Ref> {
         progress.dependencies(),
         progress.fieldUses(),
         heap.exports(),
-        store.merges() && !activations.isSprawling(),
+        store.merges() && !effort.isMerging(),
         activations.entered());
   }
 
@@ -164,7 +174,7 @@ final class ObjectAnalysis implements Domain<Ref> {
 
   @Override
   public Values<Ref> widen(Values<Ref> argument, int height) {
-    return Ref.widen(argument, height == USUAL_HEIGHT ? precision.height : height);
+    return Ref.widen(argument, effort.height(height == USUAL_HEIGHT ? precision.height : height));
   }
 
   @Override
@@ -180,13 +190,17 @@ final class ObjectAnalysis implements Domain<Ref> {
     if (isTooFarToAssume(constructor)) {
       return Ref.PLAIN;
     }
-    Enclosure<Ref> outer = enclosure.map(value -> Ref.widen(value, precision.height));
+    Enclosure<Ref> outer = enclosure.map(value -> widen(value, precision.height));
     Address address =
         new Address(
             cls, precision == Precision.FINE ? site : null, object, position.regionAt(site));
     Ref instance =
-        new Ref.Instance(
-            address, immutableParameters(constructor, arguments), cls.isStatic() ? null : outer);
+        effort.isMerging()
+            ? new Ref.Instance(address, Map.of(), null)
+            : new Ref.Instance(
+                address,
+                immutableParameters(constructor, arguments),
+                cls.isStatic() ? null : outer);
     // The object is the call's receiver, so the `this` around it travels as a last argument.
     List<Values<Ref>> passed = new ArrayList<>(arguments);
     passed.add(outer.self());
@@ -236,6 +250,40 @@ final class ObjectAnalysis implements Domain<Ref> {
     return dispatcher.call(site, receiver, selector, arguments);
   }
 
+  /**
+   * A value that merging has made may hold code that is never called here, so a choice among its
+   * elements is an assumption.
+   */
+  @Override
+  public Values<Ref> forEachTarget(
+      Site site, Values<Ref> targets, Function<Ref, Values<Ref>> call) {
+    if (precision != Precision.SPLIT || !effort.isMerging() || !isMergedChoice(targets)) {
+      return targets.flatMap(call);
+    }
+    assuming(
+        new Assumption(Assumption.Kind.MERGED_CALLS, site, object.name()),
+        () -> targets.flatMap(call));
+    return Ref.PLAIN;
+  }
+
+  private boolean isMergedChoice(Values<Ref> targets) {
+    Object code = null;
+    boolean differ = false;
+    boolean merged = false;
+    for (Ref target : targets) {
+      Address address =
+          target instanceof Ref.Instance instance
+              ? instance.address()
+              : target instanceof Ref.Closure closure ? closure.address() : null;
+      if (address != null) {
+        differ |= code != null && !code.equals(address.what());
+        merged |= position.isShared(address.region());
+        code = address.what();
+      }
+    }
+    return differ && merged;
+  }
+
   @Override
   public Values<Ref> run(
       Site site, Routine routine, Enclosure<Ref> enclosure, List<Values<Ref>> arguments) { // A-CALL
@@ -259,7 +307,7 @@ final class ObjectAnalysis implements Domain<Ref> {
       region = region.evaluating(member);
     }
     Enclosure<Ref> kept =
-        own ? enclosure : enclosure.map(value -> Ref.widen(value, precision.height + 2));
+        own ? enclosure : enclosure.map(value -> widen(value, precision.height + 2));
     return enter(
         new Activations.Call(routine, kept, arguments, region),
         position.trail().entering(site, routine, bodies),

@@ -16,6 +16,7 @@ import safeinit.finding.Rule;
 import safeinit.finding.Severity;
 import safeinit.query.Derivation;
 import safeinit.query.Engine;
+import safeinit.query.LimitExceeded;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
 import safeinit.symbols.Program;
@@ -45,7 +46,7 @@ public final class ObjectChecker {
         new Derivation<>(
             engine, object -> Containment.attempt(() -> startedBy(object), cause -> List.of()));
     faults = new Derivation<>(engine, object -> Containment.faultsOf(object, () -> weigh(object)));
-    appFields = new AppFields(program, bodies, this::outcomeOfRun);
+    appFields = new AppFields(program, bodies, outcomes::of, this::launch);
   }
 
   public AppFields appFields() {
@@ -53,15 +54,15 @@ public final class ObjectChecker {
   }
 
   /** A run that is too long to follow proves nothing, so it counts as the initializer alone. */
-  private Outcome outcomeOfRun(ClassSymbol object, @Nullable Member main) {
-    return main == null
-        ? outcomes.of(object)
-        : Containment.attempt(
-            () ->
-                new ObjectAnalysis(
-                        object, bodies, Precision.SPLIT, false, exports::of, new ExpressionBudget())
-                    .outcome(main),
-            cause -> outcomes.of(object));
+  private Outcome launch(ClassSymbol object, @Nullable Member main) {
+    engine.markCostly();
+    AnalysisOptions options = AnalysisOptions.forExtraSearch(Precision.SPLIT, Extent.WHOLE_RUN);
+    try {
+      return new ObjectAnalysis(object, bodies, options, exports::of, Observer.nobody())
+          .outcome(main);
+    } catch (LimitExceeded exceeded) {
+      return outcomes.of(object);
+    }
   }
 
   /** All but cycles, which a {@link Schedule} finds. */
@@ -100,7 +101,8 @@ public final class ObjectChecker {
 
   /** Analyzes the object once more, for the values of the expressions that its initializer runs. */
   public void observe(ClassSymbol object, Observer<Ref> observer) {
-    new ObjectAnalysis(object, bodies, precisionFor(object), strict, exports::of, observer)
+    new ObjectAnalysis(
+            object, bodies, options(precisionFor(object), Extent.WHOLE_RUN), exports::of, observer)
         .outcome();
   }
 
@@ -108,17 +110,22 @@ public final class ObjectChecker {
     return strict || object.unit().isCalculus() ? Precision.PAPER : Precision.SPLIT;
   }
 
+  private AnalysisOptions options(Precision precision, Extent extent) {
+    return new AnalysisOptions(precision, strict, extent, Effort.USUAL_LIMIT);
+  }
+
   private Outcome check(ClassSymbol object) {
     engine.markCostly();
     engine.count("objects checked");
-    return analyze(object, precisionFor(object));
+    Precision precision = precisionFor(object);
+    return analyze(
+        object,
+        options(precision, precision == Precision.PAPER ? Extent.WHOLE_RUN : Extent.INITIALIZER));
   }
 
-  private Outcome analyze(ClassSymbol object, Precision precision) {
+  private Outcome analyze(ClassSymbol object, AnalysisOptions options) {
     return Containment.attempt(
-        () ->
-            new ObjectAnalysis(object, bodies, precision, strict, exports::of, Observer.nobody())
-                .outcome(),
+        () -> new ObjectAnalysis(object, bodies, options, exports::of, Observer.nobody()).outcome(),
         cause ->
             new Outcome(
                 List.of(Fault.incomplete(object, cause)),
@@ -139,14 +146,17 @@ public final class ObjectChecker {
     Map<Fault.Key, Fault> candidates = new LinkedHashMap<>();
     own.faults().forEach(fault -> candidates.put(fault.key(), fault));
     if (!byPaper && own.merges()) {
-      analyze(object, Precision.PAPER).faults().stream()
+      analyze(object, AnalysisOptions.forExtraSearch(Precision.PAPER, Extent.UNTIL_ASSIGNED))
+          .faults()
+          .stream()
           .filter(fault -> fault.rule() == Rule.UNINITIALIZED_READ && fault.assumption() == null)
           .forEach(fault -> candidates.putIfAbsent(fault.key(), fault));
     }
     if (candidates.values().stream().noneMatch(fault -> isWorthWeighing(fault, byPaper))) {
       return own.faults();
     }
-    Outcome fine = analyze(object, Precision.FINE);
+    Outcome fine =
+        analyze(object, options(Precision.FINE, byPaper ? Extent.WHOLE_RUN : Extent.INITIALIZER));
     if (fine.faults().stream().anyMatch(fault -> fault.rule() == Rule.INCOMPLETE)) {
       return own.faults();
     }

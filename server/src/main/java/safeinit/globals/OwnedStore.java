@@ -25,6 +25,7 @@ final class OwnedStore implements Store<Ref> {
   private final ClassSymbol object;
   private final Bodies bodies;
   private final Precision precision;
+  private final Effort effort;
   private final Heap heap;
   private final Position position;
   private final Progress progress;
@@ -38,12 +39,14 @@ final class OwnedStore implements Store<Ref> {
       ClassSymbol object,
       Bodies bodies,
       Precision precision,
+      Effort effort,
       Heap heap,
       Position position,
       Progress progress) {
     this.object = object;
     this.bodies = bodies;
     this.precision = precision;
+    this.effort = effort;
     this.heap = heap;
     this.position = position;
     this.progress = progress;
@@ -88,7 +91,7 @@ final class OwnedStore implements Store<Ref> {
   }
 
   private Values<Ref> kept(Values<Ref> value) {
-    return Ref.widen(value, precision.height + 1);
+    return Ref.widen(value, effort.height(precision.height + 1));
   }
 
   /**
@@ -201,7 +204,8 @@ final class OwnedStore implements Store<Ref> {
   public Values<Ref> closure(Routine routine, Enclosure<Ref> enclosure) {
     Address address = new Address(routine, null, object, position.region());
     heap.joinEnclosure(address, Cell.CONTENT, enclosure);
-    return Values.of(new Ref.Closure(address, enclosure.map(this::kept)));
+    return Values.of(
+        new Ref.Closure(address, effort.isMerging() ? null : enclosure.map(this::kept)));
   }
 
   @Override
@@ -256,7 +260,8 @@ final class OwnedStore implements Store<Ref> {
     for (int i = 0; i < kept.size(); i++) {
       fill(address, i, kept.get(i));
     }
-    return Values.of(new Ref.Container(address, kept.size(), mutable ? null : kept));
+    return Values.of(
+        new Ref.Container(address, kept.size(), mutable || effort.isMerging() ? null : kept));
   }
 
   @Override

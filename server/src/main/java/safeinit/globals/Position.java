@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import safeinit.core.Site;
 import safeinit.evaluation.Trail;
 import safeinit.finding.Phrases;
@@ -17,12 +16,17 @@ final class Position {
   private static final int MOST_COLLECTIONS_OF_A_SITE = 8;
 
   private final Precision precision;
+  private final Effort effort;
   private final Map<Site, Set<Region>> collections = new HashMap<>();
   private Trail trail;
   private Region region = Region.NONE;
-  private @Nullable Site shared;
 
-  Position(ClassSymbol object, Precision precision) {
+  /** The implied region of all that is made once the analysis merges. */
+  private final Site shared;
+
+  Position(ClassSymbol object, Precision precision, Effort effort) {
+    this.effort = effort;
+    this.shared = Site.nameOf(object);
     this.precision = precision;
     this.trail =
         Trail.start(
@@ -42,10 +46,13 @@ final class Position {
 
   /** The region for what a call or a {@code new} at this site makes. */
   Region regionAt(Site site) {
-    if (precision == Precision.PAPER || region.implied() != null) {
+    if (precision == Precision.PAPER) {
       return region;
     }
-    return region.impliedBy(shared != null ? shared : site);
+    if (effort.isMerging()) {
+      return isShared(region) ? region : region.impliedBy(shared);
+    }
+    return region.implied() != null ? region : region.impliedBy(site);
   }
 
   /** Like {@link #regionAt}, for an immutable collection. Past the first few, they share one. */
@@ -61,11 +68,12 @@ final class Position {
     return apart.contains(own) ? own : own.impliedBy(site);
   }
 
-  /** From now on the calls of the initializer have one region between them. */
-  void stopSplitting() {
-    if (shared == null) {
-      shared = region.implied();
-    }
+  /**
+   * Whether it is the one region of what is made while the analysis {@linkplain Effort#isMerging
+   * merges}.
+   */
+  boolean isShared(Region other) {
+    return shared.equals(other.implied());
   }
 
   <T> T at(Trail inner, Region innerRegion, Supplier<T> code) {

@@ -41,7 +41,7 @@ public sealed interface Ref extends Atom {
     public int height() {
       return Math.max(
           fields.isEmpty() ? 0 : Atom.above(fields.values()),
-          outer == null ? 0 : Atom.above(outer.parts()));
+          outer == null ? 0 : outer.height() + 1);
     }
   }
 
@@ -53,7 +53,7 @@ public sealed interface Ref extends Atom {
 
     @Override
     public int height() {
-      return enclosure == null ? 0 : Atom.above(enclosure.parts());
+      return enclosure == null ? 0 : enclosure.height() + 1;
     }
   }
 

@@ -6,16 +6,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import safeinit.evaluation.Values;
 import safeinit.query.Engine;
-import safeinit.query.LimitExceeded;
 
 /**
  * Computes least fixed points on demand. Each unknown knows who read it, so when one grows only its
  * readers are evaluated again, and only if the present step of the initializer still reaches them.
  */
 final class Solver {
-  /** An object that runs a whole application needs some hundred thousand. */
-  private static final int MOST_EVALUATIONS = 2_000_000;
-
   private enum State {
     STABLE,
     /** Something that it calls may grow. */
@@ -49,7 +45,7 @@ final class Solver {
 
   private final Engine engine;
   private @Nullable Result reader;
-  private int evaluations;
+
   private int step;
 
   Solver(Engine engine) {
@@ -131,9 +127,6 @@ final class Solver {
   }
 
   private void evaluate(Result result) {
-    if (++evaluations > MOST_EVALUATIONS) {
-      throw new LimitExceeded("it needed more than " + MOST_EVALUATIONS + " method evaluations");
-    }
     engine.checkCancelled();
     reader = result;
     result.callees.clear();

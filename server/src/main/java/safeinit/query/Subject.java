@@ -1,6 +1,7 @@
 package safeinit.query;
 
 import java.util.Arrays;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Something that queries are about. It carries them, so that they are dropped along with it. */
@@ -10,7 +11,20 @@ public abstract class Subject {
   /** Pairs of a derivation and its query. The most used are asked first, and so are found first. */
   private Object[] entries = NONE;
 
+  /** Subjects are hashed all the time, and the JVM's own identity hash is a slow native call. */
+  private final int hash = ThreadLocalRandom.current().nextInt();
+
   protected Subject() {}
+
+  @Override
+  public final int hashCode() {
+    return hash;
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other == this;
+  }
 
   final @Nullable Query<?> find(Derivation<?, ?> derivation) {
     for (int i = 0; i < entries.length; i += 2) {

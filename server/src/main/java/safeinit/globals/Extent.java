@@ -1,0 +1,14 @@
+package safeinit.globals;
+
+/** How much of an object's code an analysis runs. */
+enum Extent {
+  /** Up to the last assignment of a field, for an analysis that looks only for early uses. */
+  UNTIL_ASSIGNED,
+  /**
+   * The whole initializer. The body of a Scala 2 {@code App} is no part of it, and runs only until
+   * the last assignment: after that it can neither read a field early nor close a cycle.
+   */
+  INITIALIZER,
+  /** The initializer and the whole body of an {@code App}, as in a launched program. */
+  WHOLE_RUN
+}
