@@ -1,5 +1,6 @@
 package safeinit.benchmark;
 
+import com.google.gson.JsonArray;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,8 +59,8 @@ final class OpenFile {
         .toString();
   }
 
-  /** Gives the number of fixes that are offered so many columns on from an offset. */
-  int listFixes(int offset, int columns) throws IOException {
+  /** The fixes that are offered so many columns on from an offset. */
+  JsonArray listFixes(int offset, int columns) throws IOException {
     LineColumn from = original.lines().positionOf(offset);
     Object at = Map.of("line", from.line(), "character", from.column() + columns);
     Object params =
@@ -70,7 +71,7 @@ final class OpenFile {
             Map.of("start", at, "end", at),
             "context",
             Map.of("diagnostics", List.of()));
-    return server.request("textDocument/codeAction", params).getAsJsonArray("result").size();
+    return server.request("textDocument/codeAction", params).getAsJsonArray("result");
   }
 
   private void change(Object start, Object end, String text) throws IOException {

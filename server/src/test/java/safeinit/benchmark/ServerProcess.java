@@ -3,7 +3,9 @@ package safeinit.benchmark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -23,6 +25,16 @@ final class ServerProcess implements AutoCloseable {
   private static final Gson GSON = new Gson();
   private static final Pattern LIVE_BYTES = Pattern.compile("Total\\s+\\d+\\s+(\\d+)");
 
+  private static final JsonElement CAPABILITIES =
+      JsonParser.parseString(
+          """
+          {textDocument: {
+            publishDiagnostics: {relatedInformation: true},
+            codeAction: {
+              codeActionLiteralSupport: {codeActionKind: {valueSet: [quickfix]}},
+              dataSupport: true,
+              resolveSupport: {properties: [edit]}}}}""");
+
   private final Process process;
   private final InputStream in;
   private final OutputStream out;
@@ -32,8 +44,10 @@ final class ServerProcess implements AutoCloseable {
   private boolean ready;
 
   ServerProcess(Path workspace) throws IOException {
+    String other = System.getProperty("launcher");
     ProcessBuilder launcher =
-        Processes.safeinit("lsp").redirectError(ProcessBuilder.Redirect.INHERIT);
+        other == null ? Processes.safeinit("lsp") : new ProcessBuilder(other, "lsp");
+    launcher.redirectError(ProcessBuilder.Redirect.INHERIT);
     launcher.environment().merge("SAFEINIT_JAVA_OPTS", "-Xmx400m", (own, heap) -> own + " " + heap);
     process = launcher.start();
     in = new BufferedInputStream(process.getInputStream());
@@ -41,10 +55,7 @@ final class ServerProcess implements AutoCloseable {
     request(
         "initialize",
         Map.of(
-            "capabilities",
-                Map.of(
-                    "textDocument",
-                    Map.of("publishDiagnostics", Map.of("relatedInformation", true))),
+            "capabilities", CAPABILITIES,
             "rootUri", workspace.toUri().toString(),
             "initializationOptions", Map.of("statusNotifications", true)));
     notify("initialized", Map.of());
