@@ -52,6 +52,9 @@ public final class Shift {
     if (from instanceof Span span) {
       return span.shifted(distance).equals(to);
     }
+    if (from instanceof Integer offset) {
+      return to.equals(offset + distance);
+    }
     if (from instanceof List<?> list && to instanceof List<?> other) {
       return leadsEach(list, other, distance);
     }
@@ -84,6 +87,9 @@ public final class Shift {
   private static @Nullable Object copy(@Nullable Object part, int distance) {
     if (part instanceof Span span) {
       return span.shifted(distance);
+    }
+    if (part instanceof Integer offset) {
+      return offset + distance; // Some nodes hold their span as two offsets.
     }
     if (part instanceof List<?> list) {
       return of(list, distance);
