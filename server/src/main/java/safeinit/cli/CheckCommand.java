@@ -76,7 +76,7 @@ final class CheckCommand implements Command {
     Baseline known = toRead == null ? null : Baseline.read(toRead);
     Inputs inputs = Inputs.read(paths.getValue(), options.values(isolated.getValue()), console);
 
-    Analysis analysis = new Analysis(() -> false);
+    Analysis analysis = Analysis.of(inputs.snapshot(settingsFor(inputs)));
     Report report = check(inputs, analysis, console);
     if (toWrite != null) {
       if (!inputs.complete()) {
@@ -100,7 +100,7 @@ final class CheckCommand implements Command {
     return report.fails() ? ExitStatus.FAULTS : ExitStatus.CLEAN;
   }
 
-  private Report check(Inputs inputs, Analysis analysis, Console console) throws CommandException {
+  private Settings settingsFor(Inputs inputs) throws CommandException {
     Settings configured = inputs.configuration().settings();
     Settings settings =
         configured
@@ -112,12 +112,15 @@ final class CheckCommand implements Command {
       }
       settings = settings.withModel(model.getValue());
     }
+    return settings;
+  }
+
+  private static Report check(Inputs inputs, Analysis analysis, Console console) {
     List<Finding> findings = new ArrayList<>();
     try (Progress progress = new Progress(console, inputs.files().size())) {
-      analysis.moveTo(inputs.snapshot(settings));
+      analysis.checkOnThreads(Runtime.getRuntime().availableProcessors(), progress::advance);
       for (String path : inputs.files().keySet()) {
         findings.addAll(analysis.findingsIn(path));
-        progress.advance();
       }
     }
     analysis.takeLibraryProblems().forEach(console::complain);

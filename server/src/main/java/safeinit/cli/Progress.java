@@ -15,7 +15,7 @@ final class Progress implements AutoCloseable {
     draw("Reading " + total + (total == 1 ? " file" : " files"));
   }
 
-  void advance() {
+  synchronized void advance() {
     done++;
     if (done % (1 + total / REDRAWS) == 0) {
       draw("Checked " + done + " of " + total);

@@ -2,11 +2,12 @@ package safeinit.compiled;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import safeinit.classfile.DeclarationReader;
 import safeinit.classfile.bytecode.BytecodeReader;
 import safeinit.classfile.bytecode.BytecodeStep;
@@ -17,6 +18,7 @@ import safeinit.source.Location;
 
 /**
  * The classes of the JDK and of some jars. Each is read when it is first asked for, and then kept.
+ * Several threads may ask.
  */
 public final class CompiledClasses {
   /** For a closed program, which has no libraries. */
@@ -30,9 +32,9 @@ public final class CompiledClasses {
   private final DeclarationReader declarations;
   private final BytecodeReader bytecode;
   private final LibrarySources sources;
-  private final Map<String, Set<String>> subpackages = new HashMap<>();
-  private final Map<String, Set<String>> names = new HashMap<>();
-  private final Map<String, Optional<CompiledFile>> files = new HashMap<>();
+  private final Map<String, Set<String>> subpackages = new ConcurrentHashMap<>();
+  private final Map<String, Set<String>> names = new ConcurrentHashMap<>();
+  private final Map<String, Optional<CompiledFile>> files = new ConcurrentHashMap<>();
 
   public CompiledClasses(List<Path> entries) {
     this(entries, false);
@@ -83,7 +85,9 @@ public final class CompiledClasses {
 
   /** What could not be read since this was last asked. Each problem is told once. */
   public List<ClassPathProblem> takeProblems() {
-    List<ClassPathProblem> taken = List.copyOf(problems);
+    // Threads meet them in no fixed order.
+    List<ClassPathProblem> taken =
+        problems.stream().sorted(Comparator.comparing(ClassPathProblem::message)).toList();
     problems.clear();
     return taken;
   }

@@ -25,7 +25,7 @@ final class LibrarySources {
     this.classPath = classPath;
   }
 
-  Location locate(BytecodeStep step) {
+  synchronized Location locate(BytecodeStep step) {
     return places.computeIfAbsent(step, this::find);
   }
 

@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import safeinit.finding.Fault;
+import safeinit.memory.OutOfMemory;
 import safeinit.symbols.ClassSymbol;
 
 /** Keeps a crash or a spent budget to the class or object that it happened in. */
@@ -21,6 +22,7 @@ public final class Containment {
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException | StackOverflowError e) {
+      OutOfMemory.rethrowIfCauseOf(e);
       return otherwise.apply(e);
     }
   }

@@ -25,7 +25,7 @@ public final class Values<A> implements Iterable<A> {
   private final Object[] atoms;
   private final int hash;
   private final int height;
-  private @Nullable Set<Object> index;
+  private volatile @Nullable Set<Object> index;
 
   private Values(Object[] atoms, int hash, int height) {
     this.atoms = atoms;
@@ -132,10 +132,12 @@ public final class Values<A> implements Iterable<A> {
 
   public boolean contains(A atom) {
     if (atoms.length > MOST_SCANNED) {
-      if (index == null) {
-        index = new HashSet<>(Arrays.asList(atoms));
+      Set<Object> known = index;
+      if (known == null) {
+        known = new HashSet<>(Arrays.asList(atoms));
+        index = known;
       }
-      return index.contains(atom);
+      return known.contains(atom);
     }
     for (Object own : atoms) {
       if (own == atom || own.equals(atom)) {

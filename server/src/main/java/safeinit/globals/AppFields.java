@@ -73,7 +73,7 @@ public final class AppFields {
     this.launches = new Derivation<>(engine, object -> launcher.launch(object, mainOf(object)));
     this.byProgram = new Derivation<>(engine, this::earlyReadsOf);
     this.programsIn = new Derivation<>(engine, AppFields::findPrograms);
-    this.selections = new AppMentions(program, this::programsOrNone);
+    this.selections = new AppMentions(program);
     this.faults = new Derivation<>(engine, app -> Containment.faultsOf(app, () -> findFaults(app)));
   }
 
@@ -91,11 +91,12 @@ public final class AppFields {
   }
 
   private List<Fault> findFaults(ClassSymbol app) {
-    if (!DelayedInit.isKnownApp(app) || !selections.selectsMemberOf(app)) {
+    if (!DelayedInit.isKnownApp(app)) {
       return List.of();
     }
     Map<Fault.Key, Fault> found = new LinkedHashMap<>();
-    for (SourceUnit unit : program.units()) {
+    Set<SourceUnit> reaching = selections.filesThatReach(app);
+    for (SourceUnit unit : program.units().stream().filter(reaching::contains).toList()) {
       for (ClassSymbol other : programsOrNone(unit)) {
         for (EarlyRead early : other == app ? List.<EarlyRead>of() : byProgram.of(other)) {
           if (early.read().object() == app

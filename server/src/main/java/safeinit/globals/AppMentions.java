@@ -1,76 +1,79 @@
 package safeinit.globals;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import safeinit.evaluation.DelayedInit;
 import safeinit.query.Derivation;
-import safeinit.query.Query;
+import safeinit.source.WordSet;
 import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Program;
 import safeinit.symbols.SourceUnit;
 
 /**
- * Tells from the text alone whether any code selects a member of an {@code App}, as in {@code
- * Server.port} or {@code import Server._}. Few programs do, and the others are spared an analysis
- * of every {@code main}.
+ * Tells from the text alone which files can lead to a member of an {@code App}. Few programs can,
+ * and the others are spared an analysis of their {@code main}.
  */
 final class AppMentions {
-  private static final Pattern SELECTION =
-      Pattern.compile("(?<![\\w$])(?=([\\w$]++)\\s*+\\.\\s*+([\\w$]++|.))");
-
   /** What follows the dot in an import that can bring in any member. */
   private static final Set<String> ANY_MEMBER = Set.of("_", "*", "{", "`");
 
-  private record Selection(String app, String member) {}
-
   private final Program program;
-  private final Query<Set<String>> appNames;
-  private final Derivation<SourceUnit, Set<Selection>> inFile;
-  private final Query<Set<Selection>> inProgram;
+  private final Derivation<SourceUnit, WordSet> words;
+  private final Derivation<ClassSymbol, Set<SourceUnit>> reaching;
 
-  AppMentions(Program program, Function<SourceUnit, List<ClassSymbol>> programsIn) {
+  AppMentions(Program program) {
     this.program = program;
-    this.appNames =
-        new Query<>(
-            program.engine(),
-            () ->
-                program.units().stream()
-                    .flatMap(unit -> programsIn.apply(unit).stream())
-                    .filter(DelayedInit::isApp)
-                    .map(ClassSymbol::name)
-                    .collect(Collectors.toSet()),
-            null);
-    this.inFile = new Derivation<>(program.engine(), this::findSelections);
-    this.inProgram = new Query<>(program.engine(), this::gatherSelections, null);
+    this.words = new Derivation<>(program.engine(), unit -> new WordSet(unit.tree().file().text()));
+    this.reaching = new Derivation<>(program.engine(), this::findFilesThatReach);
+  }
+
+  /**
+   * The files that select a member of the {@code App}, as in {@code Server.port} or {@code import
+   * Server._}, then those that name something which these define, and so on.
+   */
+  Set<SourceUnit> filesThatReach(ClassSymbol app) {
+    return reaching.of(app);
+  }
+
+  private Set<SourceUnit> findFilesThatReach(ClassSymbol app) {
+    List<SourceUnit> found = new ArrayList<>();
+    List<SourceUnit> others = new ArrayList<>();
+    for (SourceUnit unit : program.units()) {
+      (words.of(unit).mayInclude(app.name()) && selectsMember(unit, app) ? found : others)
+          .add(unit);
+    }
+    for (int next = 0; next < found.size(); next++) {
+      List<String> names = namesDefinedIn(found.get(next));
+      others.removeIf(
+          unit -> names.stream().anyMatch(words.of(unit)::mayInclude) && found.add(unit));
+    }
+    return Set.copyOf(found);
   }
 
   /** A call of {@code main} does not count, since it assigns the fields. */
-  boolean selectsMemberOf(ClassSymbol app) {
-    return inProgram.get().stream()
-        .anyMatch(
-            selection ->
-                selection.app().equals(app.name())
-                    && !selection.member().equals("main")
-                    && (ANY_MEMBER.contains(selection.member())
-                        || !app.members().named(selection.member()).isEmpty()));
-  }
-
-  private Set<Selection> gatherSelections() {
-    return program.units().stream()
-        .flatMap(unit -> inFile.of(unit).stream())
-        .collect(Collectors.toSet());
-  }
-
-  private Set<Selection> findSelections(SourceUnit unit) {
-    Set<String> apps = appNames.get();
-    return SELECTION
+  private static boolean selectsMember(SourceUnit unit, ClassSymbol app) {
+    return Pattern.compile("(?<![\\w$])" + Pattern.quote(app.name()) + "\\s*+\\.\\s*+([\\w$]++|.)")
         .matcher(unit.tree().file().text())
         .results()
-        .filter(found -> apps.contains(found.group(1)))
-        .map(found -> new Selection(found.group(1), found.group(2)))
-        .collect(Collectors.toSet());
+        .map(selection -> selection.group(1))
+        .anyMatch(
+            member ->
+                !member.equals("main")
+                    && (ANY_MEMBER.contains(member) || !app.members().named(member).isEmpty()));
+  }
+
+  /** The names by which other files get at its code. A package's members need no other. */
+  private static List<String> namesDefinedIn(SourceUnit unit) {
+    List<String> names = new ArrayList<>();
+    for (ClassSymbol cls : unit.topLevel()) {
+      if (cls.holdsPackageMembers()) {
+        cls.declarations().members().forEach(member -> names.add(member.name()));
+        cls.declarations().classes().forEach(inner -> names.add(inner.name()));
+      } else {
+        names.add(cls.name());
+      }
+    }
+    return names;
   }
 }

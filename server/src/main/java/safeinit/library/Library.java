@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Questions to the library table. Classes are named as far as the imports qualify them.
  *
  * <p>The answers include the lines of the project that the calling thread last chose to {@link
- * #use}. One thread analyzes a program, and each question about one starts by choosing its lines.
+ * #use}. Each question about a program starts by choosing its lines.
  */
 public final class Library {
   /** The owner of a method whose receiver is of no class that the table knows. */
@@ -30,15 +30,23 @@ public final class Library {
   private static final ThreadLocal<ProjectEntries> ENTRIES =
       ThreadLocal.withInitial(() -> ProjectEntries.NONE);
 
+  /**
+   * Few projects have lines of their own, and the others are spared the slow look at the thread.
+   */
+  private static volatile boolean anyProjectHasLines;
+
   private Library() {}
 
   /** Makes this thread's later questions be about the table with these lines added. */
   public static void use(ProjectEntries entries) {
+    if (!entries.equals(ProjectEntries.NONE)) {
+      anyProjectHasLines = true;
+    }
     ENTRIES.set(entries);
   }
 
   private static LibraryTable table() {
-    return ENTRIES.get().table();
+    return anyProjectHasLines ? ENTRIES.get().table() : LibraryTable.builtIn();
   }
 
   /** The table's name for a class, or {@link #UNLISTED}. */

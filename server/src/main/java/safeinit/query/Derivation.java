@@ -28,17 +28,29 @@ public final class Derivation<K extends Subject, V> {
 
   @SuppressWarnings("unchecked") // The entry for this derivation was made below.
   public V of(K subject) {
-    Query<V> query = (Query<V>) subject.find(this);
-    if (query == null) {
-      query = new Query<>(engine, () -> computation.apply(subject), () -> seed.apply(subject));
-      subject.add(this, query);
+    Object entry = subject.find(this);
+    if (entry == null) {
+      entry =
+          subject.add(
+              this,
+              new Query<>(engine, () -> computation.apply(subject), () -> seed.apply(subject)));
     }
-    return query.get();
+    if (!(entry instanceof Query<?> query)) {
+      return (V) entry;
+    }
+    Object result = query.get();
+    if (query.isFinished()) {
+      subject.keepOnly(this, result);
+    }
+    return (V) result;
   }
 
   /** The last result, which may be out of date. This is no fact that a query may rely on. */
   @SuppressWarnings("unchecked") // As above.
   public Optional<V> lastOf(K subject) {
-    return Optional.ofNullable((Query<V>) subject.find(this)).flatMap(Query::last);
+    Object entry = subject.find(this);
+    return entry instanceof Query<?> query
+        ? (Optional<V>) query.last()
+        : Optional.ofNullable((V) entry);
   }
 }

@@ -1,41 +1,75 @@
 package safeinit.query;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
-/** The clock and the stack that queries share. One thread uses it at a time. */
+/**
+ * The clock and the stacks that queries share.
+ *
+ * <p>An engine is of one of two kinds. One that follows edits records what each query reads, and
+ * one thread uses it at a time. One {@linkplain #forOneCheck for one check} records nothing, keeps
+ * only results, and can {@linkplain #runTogether use several threads}.
+ */
 public final class Engine {
   private static final int LOOKS_IN_A_STEP = 64;
 
   private final BooleanSupplier cancelled;
-  private final Map<String, long[]> counters = new HashMap<>();
+  private final Map<String, LongAdder> counters = new ConcurrentHashMap<>();
+  private final QueryStack ownStack = new QueryStack();
 
-  /** Queries that have a tentative result, and wait for their cycle to settle. */
-  final List<Query<?>> tentative = new ArrayList<>();
+  /** Whether no input changes once a query has read it. */
+  final boolean checksOnce;
 
+  final Claims claims = new Claims();
   final Wave wave = new Wave(this);
   final Provisional provisional = new Provisional(this);
 
-  private @Nullable Run current;
   private int revision = 1;
-  private long runs;
+
   private long looks;
   private long stepsLeft = Long.MAX_VALUE;
 
+  /** An engine that follows edits. */
   public Engine(BooleanSupplier cancelled) {
+    this(cancelled, false);
+  }
+
+  private Engine(BooleanSupplier cancelled, boolean checksOnce) {
     this.cancelled = cancelled;
+    this.checksOnce = checksOnce;
+  }
+
+  /** An engine whose inputs are set before the first question about them, and never again. */
+  public static Engine forOneCheck() {
+    return new Engine(() -> false, true);
+  }
+
+  public boolean checksOnce() {
+    return checksOnce;
+  }
+
+  /**
+   * For an engine for one check: runs the tasks on so many threads, starting them in order. A task
+   * may be unwound and run again, so it should do nothing but ask queries.
+   *
+   * @param prepareThread runs first on each new thread
+   */
+  public void runTogether(List<Runnable> tasks, int threads, Runnable prepareThread) {
+    if (!checksOnce) {
+      throw new IllegalStateException("an engine that follows edits has one thread");
+    }
+    new SharedTasks(this, tasks).runOn(threads, prepareThread);
   }
 
   /** Long computations call this between queries. */
   public void checkCancelled() {
-    if (--stepsLeft < 0 || cancelled.getAsBoolean()) {
+    if (!checksOnce && (--stepsLeft < 0 || cancelled.getAsBoolean())) {
       throw new CancellationException();
     }
   }
@@ -60,7 +94,7 @@ public final class Engine {
 
   /** Whether no query is running. */
   public boolean isIdle() {
-    return current == null;
+    return stack().current == null;
   }
 
   /** Says of the running query that it is not to be run again before someone asks for it. */
@@ -85,12 +119,12 @@ public final class Engine {
   }
 
   public void count(String what) {
-    counters.computeIfAbsent(what, unused -> new long[1])[0]++;
+    counters.computeIfAbsent(what, unused -> new LongAdder()).increment();
   }
 
   public Map<String, Long> counts() {
     Map<String, Long> counts = new TreeMap<>();
-    counters.forEach((what, count) -> counts.put(what, count[0]));
+    counters.forEach((what, count) -> counts.put(what, count.sum()));
     return counts;
   }
 
@@ -103,20 +137,28 @@ public final class Engine {
   }
 
   long runs() {
-    return runs;
+    return ownStack.runs;
   }
 
   Query<?> running() {
-    return Objects.requireNonNull(current, "no query is running").query;
+    return Objects.requireNonNull(stack().current, "no query is running").query;
+  }
+
+  QueryStack stack() {
+    return checksOnce && Thread.currentThread() instanceof QueryThread helper
+        ? helper.stack
+        : ownStack;
   }
 
   void record(Fact fact) {
+    Run current = checksOnce ? null : ownStack.current;
     if (current != null) {
       current.record(fact);
     }
   }
 
   void reach(long run) {
+    Run current = stack().current;
     if (current != null) {
       current.reach(run);
     }
@@ -131,11 +173,13 @@ public final class Engine {
 
   Run start(Query<?> query) {
     checkCancelled();
-    current = new Run(query, current, ++runs);
-    return current;
+    QueryStack stack = stack();
+    Run run = new Run(query, stack.current, ++stack.runs);
+    stack.current = run;
+    return run;
   }
 
   void finish(Run run) {
-    current = run.caller;
+    stack().current = run.caller;
   }
 }

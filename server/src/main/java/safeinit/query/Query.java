@@ -49,6 +49,14 @@ public final class Query<T> extends Reader {
   private boolean assumptionUsed;
   private long link;
 
+  /** In an engine for one check: the thread that has {@linkplain Claims claimed} it. */
+  private volatile @Nullable QueryStack owner;
+
+  private volatile boolean awaited;
+
+  /** In an engine for one check: whether its result is final. */
+  private volatile boolean finished;
+
   /** The seed is null for a query that cannot need itself. */
   public Query(Engine engine, Supplier<T> computation, @Nullable Supplier<T> seed) {
     this(engine, computation, seed, (earlier, later) -> later);
@@ -67,7 +75,11 @@ public final class Query<T> extends Reader {
   }
 
   public T get() {
-    refresh();
+    if (!engine.checksOnce) {
+      refresh();
+    } else if (!finished) {
+      runUnlessOthersDo();
+    }
     if (state == State.IDLE) {
       engine.record(this);
       return Objects.requireNonNull(value);
@@ -78,6 +90,34 @@ public final class Query<T> extends Reader {
       assumed = Objects.requireNonNull(seed, "a query without a seed needs itself").get();
     }
     return assumed;
+  }
+
+  private void runUnlessOthersDo() {
+    engine.claims.claim(this, engine.stack());
+    if (!finished && state == State.IDLE) {
+      execute();
+    }
+  }
+
+  /** False if another thread is running it. */
+  synchronized boolean tryToClaim(QueryStack stack) {
+    if (owner == null && !finished) {
+      owner = stack;
+    }
+    return finished || owner == stack;
+  }
+
+  @Nullable QueryStack owner() {
+    return owner;
+  }
+
+  void markAwaited() {
+    awaited = true;
+  }
+
+  /** Whether nothing can change its result, so that the result alone need be kept. */
+  boolean isFinished() {
+    return finished;
   }
 
   /** The last result, which may be out of date. */
@@ -108,6 +148,9 @@ public final class Query<T> extends Reader {
 
   /** What it reads may read its products in turn, which are then taken on trust. */
   void vouchForProducts() {
+    if (engine.checksOnce) {
+      return;
+    }
     if (verifying == 0 && state != State.RUNNING) {
       refresh();
     } else if (trustedFrom == NO_TRUST) {
@@ -183,23 +226,24 @@ public final class Query<T> extends Reader {
 
   private void execute() {
     Run run = engine.start(this);
-    int mark = engine.tentative.size();
+    List<Query<?>> tentative = engine.stack().tentative;
+    int mark = tentative.size();
     List<Query<?>> earlierRounds = new ArrayList<>(0);
     state = State.RUNNING;
     link = run.number;
     try {
-      for (int round = 1; !completeRound(run, mark); round++) {
+      for (int round = 1; !completeRound(run, tentative, mark); round++) {
         if (round == MOST_ROUNDS) {
           throw new LimitExceeded("a recursion did not settle in " + MOST_ROUNDS + " rounds");
         }
-        List<Query<?>> members = engine.tentative.subList(mark, engine.tentative.size());
+        List<Query<?>> members = tentative.subList(mark, tentative.size());
         members.forEach(member -> member.state = State.IDLE);
         earlierRounds.addAll(members);
         members.clear();
         run.unsettled = false;
       }
     } catch (RuntimeException | Error e) {
-      List<Query<?>> members = engine.tentative.subList(mark, engine.tentative.size());
+      List<Query<?>> members = tentative.subList(mark, tentative.size());
       members.forEach(Query::leaveCycle);
       members.clear();
       leaveCycle();
@@ -208,7 +252,8 @@ public final class Query<T> extends Reader {
     } finally {
       engine.finish(run);
       for (Query<?> member : earlierRounds) {
-        if (member.state == State.IDLE) {
+        // One that has been released may be another thread's by now.
+        if (member.state == State.IDLE && (!engine.checksOnce || member.owner == engine.stack())) {
           member.leaveCycle();
         }
       }
@@ -216,7 +261,7 @@ public final class Query<T> extends Reader {
   }
 
   /** Computes once; false if this query heads a cycle that needs another round. */
-  private boolean completeRound(Run run, int mark) {
+  private boolean completeRound(Run run, List<Query<?>> tentative, int mark) {
     assumptionUsed = false;
     T computed = computation.get();
     T result = assumed == null ? computed : widening.apply(assumed, computed);
@@ -226,7 +271,7 @@ public final class Query<T> extends Reader {
       Run caller = Objects.requireNonNull(run.caller);
       state = State.TENTATIVE;
       link = run.oldestReached;
-      engine.tentative.add(this);
+      tentative.add(this);
       caller.reach(link);
       caller.unsettled |= run.unsettled;
       run.handOver();
@@ -236,11 +281,11 @@ public final class Query<T> extends Reader {
       return false;
     }
     Fact[] facts = run.facts();
-    if (engine.tentative.size() > mark) {
+    if (tentative.size() > mark && !engine.checksOnce) {
       facts = new Fact[] {new Bundle(engine, facts)};
     }
-    while (engine.tentative.size() > mark) {
-      engine.tentative.remove(engine.tentative.size() - 1).settle(facts);
+    while (tentative.size() > mark) {
+      tentative.remove(tentative.size() - 1).settle(facts);
     }
     settle(facts);
     return true;
@@ -257,11 +302,19 @@ public final class Query<T> extends Reader {
     }
     dependencies = facts;
     holdsNow();
+    state = State.IDLE;
+    finished = engine.checksOnce;
     leaveCycle();
   }
 
   private void leaveCycle() {
     state = State.IDLE;
     assumed = null;
+    if (owner != null) {
+      owner = null;
+      if (awaited) {
+        engine.claims.wakeWaiters();
+      }
+    }
   }
 }

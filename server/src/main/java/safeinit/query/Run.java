@@ -43,7 +43,7 @@ final class Run {
 
   /** Leaves no cached result, so the caller answers for all that was read. */
   void handOver() {
-    if (caller != null) {
+    if (caller != null && !read.isEmpty()) {
       caller.read.add(this);
     }
   }

@@ -1,7 +1,8 @@
 package safeinit.query;
 
-import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 
@@ -11,7 +12,10 @@ public final class Table<K, V> {
   private final Function<K, V> computation;
   private final Function<K, V> seed;
   private final BinaryOperator<V> widening;
-  private final Map<K, Query<V>> queries = new HashMap<>();
+
+  /** Each key's query, or the query's result once that is {@linkplain Query#isFinished final}. */
+  private final Map<K, Object> entries = new ConcurrentHashMap<>(2);
+
   private int sweptIn;
 
   /** The seed is what a query that needs itself is told at first. */
@@ -38,21 +42,30 @@ public final class Table<K, V> {
     return new Table<>(engine, computation, seed, (V earlier, V later) -> later);
   }
 
+  @SuppressWarnings("unchecked") // The entry was made below.
   public V of(K key) {
     if (sweptIn != engine.wave.epoch()) {
       sweep();
     }
-    Query<V> query = queries.get(key);
-    if (query == null) {
-      query = new Query<>(engine, () -> computation.apply(key), () -> seed.apply(key), widening);
-      queries.put(key, query);
+    Object entry = entries.get(key);
+    if (entry == null) {
+      Query<V> added =
+          new Query<>(engine, () -> computation.apply(key), () -> seed.apply(key), widening);
+      entry = Objects.requireNonNullElse(entries.putIfAbsent(key, added), added);
     }
-    return query.get();
+    if (!(entry instanceof Query<?> query)) {
+      return (V) entry;
+    }
+    Object result = query.get();
+    if (query.isFinished()) {
+      entries.put(key, result);
+    }
+    return (V) result;
   }
 
   /** Dropping a query that is still wanted costs only the time to compute it again. */
   private void sweep() {
-    queries.values().removeIf(query -> query.epoch < sweptIn);
+    entries.values().removeIf(entry -> entry instanceof Query<?> query && query.epoch < sweptIn);
     sweptIn = engine.wave.epoch();
   }
 }

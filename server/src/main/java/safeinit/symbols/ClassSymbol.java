@@ -49,7 +49,7 @@ public final class ClassSymbol extends Declared<ClassSymbol.Source> implements T
   /** Apart from the source, since a companion can come or go while this class only moves. */
   private final Produced<Map<String, ClassSymbol>> neighbours;
 
-  private @Nullable MemberTable members;
+  private volatile @Nullable MemberTable members;
 
   ClassSymbol(SourceUnit unit, Header header, Produced<Source> source) {
     super(unit, source);
@@ -185,10 +185,14 @@ public final class ClassSymbol extends Declared<ClassSymbol.Source> implements T
 
   /** Own and inherited. */
   public MemberTable members() {
-    if (members == null) {
-      members = new MemberTable(this);
-    }
-    return members;
+    MemberTable known = members;
+    return known != null ? known : makeMembers();
+  }
+
+  private synchronized MemberTable makeMembers() {
+    MemberTable table = members == null ? new MemberTable(this) : members;
+    members = table;
+    return table;
   }
 
   /** With unknown type arguments. */

@@ -1,11 +1,11 @@
 package safeinit.symbols;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import safeinit.compiled.CompiledClasses;
 import safeinit.compiled.CompiledFile;
@@ -22,8 +22,8 @@ import safeinit.query.Table;
 public final class CompiledSymbols {
   private final Program program;
   private final CompiledClasses classes;
-  private final Map<CompiledFile, SourceUnit> units = new HashMap<>();
-  private final Map<String, List<String>> holderNames = new HashMap<>();
+  private final Map<CompiledFile, SourceUnit> units = new ConcurrentHashMap<>();
+  private final Map<String, List<String>> holderNames = new ConcurrentHashMap<>();
   private final Table<String, Optional<ClassSymbol>> behindTypes;
   private final Table<String, Optional<ClassSymbol>> behindTerms;
 

@@ -80,13 +80,17 @@ public final class Implicits {
 
   /** The conversion that gives a value of this type a member of this name. */
   public @Nullable Found conversionFor(Type from, String member) {
-    return searchConversion(
-        from,
-        List.of(from),
-        result ->
-            result.classes().stream()
-                .flatMap(cls -> cls.members().named(member).stream())
-                .anyMatch(scope::canAccess));
+    return searchConversion(from, List.of(from), result -> offers(result, member));
+  }
+
+  private boolean offers(Type type, String name) {
+    for (ClassSymbol cls : type.classes()) {
+      List<Member> members = cls.members().named(name);
+      if (!members.isEmpty() && members.stream().anyMatch(scope::canAccess)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public @Nullable Found conversionTo(Type from, Type wanted) {

@@ -12,7 +12,7 @@ import safeinit.source.SourceFile;
 
 /**
  * The sources of libraries: code that programs can see and run, but that is never reported on. It
- * does not change, and the programs of one thread share its trees.
+ * does not change, and the programs of an analysis share its trees.
  */
 public final class Libraries {
   public static final Libraries NONE = new Libraries(List.of());

@@ -55,7 +55,7 @@ final class LibraryFile {
     return opensMore;
   }
 
-  SyntaxTree tree(Engine engine) {
+  synchronized SyntaxTree tree(Engine engine) {
     if (tree == null) {
       engine.count("library files parsed");
       tree = Parser.parse(file);

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import safeinit.query.Engine;
 import safeinit.query.Input;
 import safeinit.query.Query;
@@ -45,7 +46,7 @@ final class Packages {
 
   private final Program program;
   private final Libraries libraries;
-  private final Map<LibraryFile, SourceUnit> libraryUnits = new HashMap<>();
+  private final Map<LibraryFile, SourceUnit> libraryUnits = new ConcurrentHashMap<>();
   private final Table<String, Entries> entries;
 
   Packages(Program program, Input<List<SourceUnit>> units, Libraries libraries) {

@@ -34,9 +34,9 @@ public record Shape(List<Clause> clauses) {
                 parameter.type() instanceof TypeTree.Repeated,
                 parameter.defaultValue() != null));
       }
-      clauses.add(new Clause(slots, clause.contextual()));
+      clauses.add(new Clause(List.copyOf(slots), clause.contextual()));
     }
-    return new Shape(clauses);
+    return new Shape(List.copyOf(clauses));
   }
 
   public int arity() {
@@ -48,6 +48,9 @@ public record Shape(List<Clause> clauses) {
   }
 
   public List<Slot> slots() {
+    if (clauses.size() <= 1) {
+      return clauses.isEmpty() ? List.of() : clauses.get(0).slots();
+    }
     List<Slot> slots = new ArrayList<>();
     for (Clause clause : clauses) {
       slots.addAll(clause.slots());
@@ -57,10 +60,11 @@ public record Shape(List<Clause> clauses) {
 
   /** The parameters that a caller has to write. */
   public List<Slot> explicitSlots() {
-    List<Slot> slots = new ArrayList<>();
-    for (Clause clause : clauses) {
+    List<Slot> slots = List.of();
+    for (int i = 0; i < clauses.size(); i++) {
+      Clause clause = clauses.get(i);
       if (!clause.contextual()) {
-        slots.addAll(clause.slots());
+        slots = slots.isEmpty() ? clause.slots() : Desugaring.concat(slots, clause.slots());
       }
     }
     return slots;

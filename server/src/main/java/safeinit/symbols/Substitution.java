@@ -7,7 +7,8 @@ import java.util.Map;
 
 /** Types for type variables, as given or as learnt from the arguments of a call. */
 public final class Substitution {
-  private final Map<Type.Variable, Type> bindings = new HashMap<>(4);
+  /** Most methods have no type variables, so the map is made with the first. */
+  private Map<Type.Variable, Type> bindings = Map.of();
 
   /** A variable without an argument stands for an unknown type until it is learnt. */
   public static Substitution of(List<Type.Variable> variables, List<Type> arguments) {
@@ -15,6 +16,9 @@ public final class Substitution {
   }
 
   public Substitution and(List<Type.Variable> variables, List<Type> arguments) {
+    if (bindings.isEmpty() && !variables.isEmpty()) {
+      bindings = new HashMap<>(4);
+    }
     for (int i = 0; i < variables.size(); i++) {
       bindings.put(variables.get(i), i < arguments.size() ? arguments.get(i) : Type.UNKNOWN);
     }

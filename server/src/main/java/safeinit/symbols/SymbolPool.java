@@ -26,9 +26,14 @@ public final class SymbolPool {
     this.engine = engine;
   }
 
-  /** Starts a run. One that was cut short has lost no symbols. */
+  /**
+   * Starts a run. One that was cut short has lost no symbols, if they can be brought up to date.
+   */
   public void open() {
-    if (!current.isEmpty()) {
+    if (!current.isEmpty() && engine.checksOnce()) {
+      // What was derived from them is final, yet saw the scopes of a run that never ended.
+      previous = Map.of();
+    } else if (!current.isEmpty()) {
       current.putAll(previous);
       previous = current;
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** As much of a type as choosing an overload, an extension method or an implicit needs. */
-@SuppressWarnings("ClassInitializationDeadlock") // One thread at a time works with symbols.
+@SuppressWarnings("ClassInitializationDeadlock") // Only this interface creates an Unknown.
 public sealed interface Type {
   Type UNKNOWN = new Unknown(false);
 

@@ -1,7 +1,9 @@
 package safeinit.workspace;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,13 +34,51 @@ public final class Analysis {
   private Snapshot snapshot = new Snapshot(Map.of(), Settings.DEFAULT);
 
   public Analysis(BooleanSupplier cancelled) {
-    engine = new Engine(cancelled);
-    trees = new Trees(engine, cancelled);
+    this(new Engine(cancelled), cancelled);
+  }
+
+  private Analysis(Engine engine, BooleanSupplier cancelled) {
+    this.engine = engine;
+    this.trees = new Trees(engine, cancelled);
+  }
+
+  /**
+   * An analysis that never moves to another snapshot. It needs less memory, and can {@link
+   * #checkOnThreads}.
+   */
+  public static Analysis of(Snapshot only) {
+    Analysis analysis = new Analysis(Engine.forOneCheck(), () -> false);
+    analysis.moveTo(only);
+    return analysis;
+  }
+
+  /**
+   * For an analysis {@link #of} one snapshot: does most of the work for every Scala file, so that
+   * {@link #findingsIn} has little left to do. The findings do not depend on the number of threads.
+   *
+   * @param onFileChecked runs on any of the threads
+   */
+  public void checkOnThreads(int threads, Runnable onFileChecked) {
+    Set<Project> scala = new LinkedHashSet<>();
+    snapshot
+        .files()
+        .forEach(
+            (path, file) -> {
+              if (!file.isCalculus()) {
+                scala.add(projectOf(path));
+              }
+            });
+    List<Runnable> tasks = new ArrayList<>();
+    scala.forEach(project -> tasks.addAll(project.checks().tasks(onFileChecked)));
+    engine.runTogether(tasks, threads, () -> Library.use(snapshot.settings().libraryEntries()));
   }
 
   /** Makes later questions be about this snapshot. Files are compared by identity, then by text. */
   public void moveTo(Snapshot newer) {
     if (!newer.equals(snapshot)) {
+      if (engine.checksOnce() && !projects.isEmpty()) {
+        throw new IllegalStateException("this analysis is of one snapshot");
+      }
       if (opensOtherJars(newer) || classPaths.hasChangedJar()) {
         classPaths.closeAll();
         projects.clear();

@@ -103,6 +103,50 @@ public final class Checks {
     return reported;
   }
 
+  /**
+   * Work that {@link #faultsIn} will need for every file, in parts that can run side by side.
+   *
+   * <p>All objects are one part, which takes them in a fixed order: objects that read each other's
+   * fields are analyzed together, and which of several paths a trace shows depends on who is first.
+   */
+  List<Runnable> tasks(Runnable onFileChecked) {
+    List<SourceUnit> units = program.units();
+    List<Runnable> tasks = new ArrayList<>();
+    units.forEach(unit -> tasks.add(() -> ahead(unit::topLevel)));
+    tasks.add(
+        () -> units.forEach(unit -> ahead(() -> unit.topLevel().forEach(this::checkObjectsAhead))));
+    // The class checker asks what is overridden anywhere, so no thread should find all classes
+    // alone.
+    units.forEach(unit -> tasks.add(() -> ahead(() -> inventory.classesIn(unit))));
+    for (SourceUnit unit : units) {
+      tasks.add(
+          () -> {
+            ahead(() -> inventory.classesIn(unit).forEach(this::faultsOfClass));
+            onFileChecked.run();
+          });
+    }
+    return tasks;
+  }
+
+  private void checkObjectsAhead(ClassSymbol cls) {
+    if (cls.isGlobalObject()) {
+      objects.faultsOf(cls);
+      objects.dependenciesOf(cls);
+      objects.appFields().faultsOf(cls);
+      cls.declarations().classes().forEach(this::checkObjectsAhead);
+    }
+  }
+
+  /** No failure is cached, so the file's report meets it again, and gives a finding. */
+  private static void ahead(Runnable work) {
+    Containment.attempt(
+        () -> {
+          work.run();
+          return true;
+        },
+        cause -> false);
+  }
+
   private static boolean sitsWithField(Fault fault) {
     Member field = fault.field();
     return field != null
