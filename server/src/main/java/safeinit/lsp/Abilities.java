@@ -24,6 +24,7 @@ record Abilities(
     boolean showsMarkdown,
     boolean refreshesHints,
     boolean takesActionLiterals,
+    boolean resolvesEdits,
     boolean takesVersionedEdits,
     boolean showsProgress,
     boolean showsStatus,
@@ -54,6 +55,9 @@ record Abilities(
         text.map(TextDocumentClientCapabilities::getCodeAction)
             .map(CodeActionCapabilities::getCodeActionLiteralSupport)
             .isPresent(),
+        text.map(TextDocumentClientCapabilities::getCodeAction)
+            .filter(Abilities::resolvesEdits)
+            .isPresent(),
         workspace
             .map(WorkspaceClientCapabilities::getWorkspaceEdit)
             .map(WorkspaceEditCapabilities::getDocumentChanges)
@@ -69,6 +73,15 @@ record Abilities(
         isDynamic(workspace.map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)),
         isDynamic(workspace.map(WorkspaceClientCapabilities::getDidChangeConfiguration)),
         workspace.map(WorkspaceClientCapabilities::getConfiguration).orElse(false));
+  }
+
+  private static boolean resolvesEdits(CodeActionCapabilities actions) {
+    return actions.getCodeActionLiteralSupport() != null
+        && Boolean.TRUE.equals(actions.getDataSupport())
+        && Optional.ofNullable(actions.getResolveSupport())
+            .map(support -> support.getProperties())
+            .filter(properties -> properties.contains("edit"))
+            .isPresent();
   }
 
   private static boolean asksFor(InitializeParams params, String option) {

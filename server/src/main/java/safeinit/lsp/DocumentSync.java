@@ -21,9 +21,11 @@ import safeinit.source.Span;
 final class DocumentSync implements Feature {
   private final Worker worker;
   private final Workspace workspace;
+  private final Checker checker;
   private final Map<String, Document> open = new HashMap<>();
 
-  DocumentSync(Worker worker, Workspace workspace) {
+  DocumentSync(Worker worker, Workspace workspace, Checker checker) {
+    this.checker = checker;
     this.worker = worker;
     this.workspace = workspace;
   }
@@ -69,7 +71,7 @@ final class DocumentSync implements Feature {
 
   private void update(Document document) {
     open.put(document.uri().key(), document);
-    worker.submit(() -> workspace.edit(document));
+    worker.submitEdit(() -> checker.edit(document), () -> checker.answerMeanwhile(document));
   }
 
   private Document opened(TextDocumentIdentifier identifier) {

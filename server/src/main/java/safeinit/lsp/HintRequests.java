@@ -15,7 +15,7 @@ import safeinit.source.SourceFile;
 import safeinit.workspace.Analysis;
 
 /** {@code textDocument/inlayHint}. */
-record HintRequests(Worker worker, Workspace workspace) implements Feature {
+record HintRequests(Worker worker, Workspace workspace, Checker checker) implements Feature {
 
   @Override
   public void register(Router router, ServerCapabilities capabilities) {
@@ -26,9 +26,9 @@ record HintRequests(Worker worker, Workspace workspace) implements Feature {
   private CompletableFuture<?> hints(InlayHintParams params) {
     DocumentUri uri = DocumentUri.of(params.getTextDocument());
     Range range = Positions.required(params.getRange());
-    return worker.ask(
+    return worker.askUnlessEdited(
         () ->
-            workspace
+            checker
                 .about(uri, (document, analysis) -> answer(document.source(), range, analysis))
                 .orElse(List.of()));
   }

@@ -12,8 +12,7 @@ import safeinit.source.SourceFile;
 import safeinit.workspace.Analysis;
 
 /** {@code textDocument/hover}. */
-record HoverRequests(Abilities abilities, Worker worker, Workspace workspace, Checker checker)
-    implements Feature {
+record HoverRequests(Abilities abilities, Worker worker, Checker checker) implements Feature {
 
   @Override
   public void register(Router router, ServerCapabilities capabilities) {
@@ -24,9 +23,9 @@ record HoverRequests(Abilities abilities, Worker worker, Workspace workspace, Ch
   private CompletableFuture<?> hover(HoverParams params) {
     DocumentUri uri = DocumentUri.of(params.getTextDocument());
     Position position = Router.required(params.getPosition(), "position");
-    return worker.<org.eclipse.lsp4j.@Nullable Hover>ask(
+    return worker.<org.eclipse.lsp4j.@Nullable Hover>askUnlessEdited(
         () ->
-            workspace
+            checker
                 .about(uri, (document, analysis) -> answer(document.source(), position, analysis))
                 .orElse(null));
   }

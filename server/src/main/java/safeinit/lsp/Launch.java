@@ -26,9 +26,13 @@ public final class Launch {
   }
 
   static int serve(InputStream in, OutputStream out) {
+    return serve(in, out, Patience.DEFAULT);
+  }
+
+  static int serve(InputStream in, OutputStream out, Patience patience) {
     Router router = new Router();
     Connection connection = new Connection(out, router);
-    Lifecycle lifecycle = new Lifecycle(router, connection);
+    Lifecycle lifecycle = new Lifecycle(router, connection, patience);
     connection.listen(in, lifecycle::exit);
     return lifecycle.awaitExit();
   }

@@ -20,10 +20,12 @@ final class Lifecycle {
   private final Connection connection;
   private final Client client;
   private final Worker worker;
+  private final Patience patience;
   private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
   private volatile boolean shutDown;
 
-  Lifecycle(Router router, Connection connection) {
+  Lifecycle(Router router, Connection connection, Patience patience) {
+    this.patience = patience;
     this.router = router;
     this.connection = connection;
     this.client = connection.client();
@@ -52,7 +54,7 @@ final class Lifecycle {
       OutOfMemory.alsoReportBy(
           connection.prepareError("safeinit has stopped: " + OutOfMemory.message()));
     }
-    Session session = new Session(params, client, worker);
+    Session session = new Session(params, client, worker, patience);
     enterPhase(MethodNotFound, "is not supported");
     router.onRequest("shutdown", JsonElement.class, none -> shutdown());
     router.onRequest(

@@ -1,6 +1,7 @@
 package safeinit.lsp;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.WorkDoneProgressBegin;
@@ -29,6 +30,7 @@ final class Progress {
   private final Abilities abilities;
   private Pass pass = Pass.NONE;
   private long startNanos;
+  private boolean timed;
   private boolean first;
   private int percentage;
 
@@ -51,11 +53,34 @@ final class Progress {
     report(begin);
   }
 
-  void advance(int documents, int waiting, Supplier<Tally> tally) {
+  /** Sets a timer, since the worker cannot announce the pass while it is in one long step. */
+  synchronized void expectLongStep(Tally tally) {
+    start();
+    if (pass == Pass.QUIET && !timed) {
+      timed = true;
+      long started = startNanos;
+      CompletableFuture.delayedExecutor(QUIET_NANOS, TimeUnit.NANOSECONDS, Runnable::run)
+          .execute(() -> announce(started, tally));
+    }
+  }
+
+  private synchronized void announce(long started, Tally tally) {
+    if (pass == Pass.QUIET && startNanos == started) {
+      pass = Pass.ANNOUNCED;
+      status("checking", tally);
+    }
+  }
+
+  private void start() {
     if (pass == Pass.NONE) {
       pass = Pass.QUIET;
       startNanos = System.nanoTime();
+      timed = false;
     }
+  }
+
+  synchronized void advance(int documents, int waiting, Supplier<Tally> tally) {
+    start();
     if (pass == Pass.QUIET && (first || System.nanoTime() - startNanos > QUIET_NANOS)) {
       pass = Pass.ANNOUNCED;
       status("checking", tally.get());
@@ -70,7 +95,7 @@ final class Progress {
     }
   }
 
-  void finish(Tally tally) {
+  synchronized void finish(Tally tally) {
     pass = Pass.NONE;
     if (first) {
       first = false;

@@ -11,20 +11,27 @@ final class Session {
   private final Checker checker;
   private final List<Feature> features;
 
-  Session(InitializeParams params, Client client, Worker worker) {
+  Session(InitializeParams params, Client client, Worker worker, Patience patience) {
     Abilities abilities = Abilities.of(params);
     Log log = new Log(client);
-    Workspace workspace = new Workspace(log, worker::isCancelled);
+    Meter meter = new Meter();
+    Workspace workspace = new Workspace(log, () -> worker.isCancelled() || meter.hasExpired());
     this.worker = worker;
     this.checker =
         new Checker(
-            workspace, new Publisher(client, abilities), new Progress(client, abilities), log);
+            workspace,
+            worker,
+            new Drafter(workspace, meter, patience),
+            new Agenda(patience.starving()),
+            new Publisher(client, abilities),
+            new Progress(client, abilities),
+            log);
     this.features =
         List.of(
-            new DocumentSync(worker, workspace),
-            new HoverRequests(abilities, worker, workspace, checker),
-            new FixRequests(client, abilities, worker, workspace),
-            new HintRequests(worker, workspace),
+            new DocumentSync(worker, workspace, checker),
+            new HoverRequests(abilities, worker, checker),
+            new FixRequests(client, abilities, worker, workspace, checker),
+            new HintRequests(worker, workspace, checker),
             new NavigationRequests(client, abilities, worker, workspace),
             new RunRequests(client, abilities, worker, workspace),
             new OrderRequests(worker, workspace),

@@ -1,11 +1,15 @@
 package safeinit.lsp;
 
+import java.time.Duration;
+import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 import safeinit.memory.OutOfMemory;
 
@@ -19,11 +23,26 @@ final class Worker {
   private static final long STACK_BYTES = 1L << 30;
 
   private final BlockingQueue<Runnable> jobs = new LinkedBlockingQueue<>();
+
+  /**
+   * For each edit among the jobs that has not been answered, a way to answer it without the
+   * analysis.
+   */
+  private final Queue<Runnable> waitingEdits = new ConcurrentLinkedQueue<>();
+
   private final Log log;
 
-  // Only the worker's own thread touches these.
+  // Only the worker's own thread changes these.
   private @Nullable CompletableFuture<?> answering;
+  private boolean answerGoesStale;
   private boolean stopped;
+  private @Nullable Thread thread;
+
+  /** When the request or the background step in hand began. */
+  private long startNanos;
+
+  private long shieldNanos;
+  private long editWaitNanos = Long.MAX_VALUE;
 
   Worker(Log log) {
     this.log = log;
@@ -36,9 +55,9 @@ final class Worker {
    * @param onDeath runs if the thread ends without having been stopped
    */
   void start(BooleanSupplier background, Runnable onDeath) {
-    Thread thread = new Thread(null, () -> run(background), "worker", STACK_BYTES);
-    thread.setDaemon(true);
-    thread.setUncaughtExceptionHandler(
+    Thread own = new Thread(null, () -> run(background), "worker", STACK_BYTES);
+    own.setDaemon(true);
+    own.setUncaughtExceptionHandler(
         (dead, failure) -> {
           try {
             OutOfMemory.exitIfCauseOf(failure);
@@ -47,7 +66,7 @@ final class Worker {
             onDeath.run();
           }
         });
-    thread.start();
+    own.start();
   }
 
   /** Queues a quick change of what the worker owns. */
@@ -55,11 +74,52 @@ final class Worker {
     jobs.add(change);
   }
 
+  /**
+   * Queues an edit.
+   *
+   * @param meanwhile runs in the midst of other work, if that keeps the edit waiting
+   */
+  void submitEdit(Runnable change, Runnable meanwhile) {
+    waitingEdits.add(meanwhile);
+    submit(
+        () -> {
+          waitingEdits.remove(meanwhile);
+          change.run();
+        });
+  }
+
   /** Queues a request's work. Cancelling the answer stops it at its next poll. */
   <T extends @Nullable Object> CompletableFuture<T> ask(Supplier<T> question) {
+    return ask(question, false);
+  }
+
+  /**
+   * For an answer that an edit makes worthless. If it keeps one waiting, it fails with "content
+   * modified".
+   */
+  <T extends @Nullable Object> CompletableFuture<T> askUnlessEdited(Supplier<T> question) {
+    return ask(question, true);
+  }
+
+  private <T extends @Nullable Object> CompletableFuture<T> ask(
+      Supplier<T> question, boolean goesStale) {
     CompletableFuture<T> answer = new CompletableFuture<>();
-    submit(() -> answer(question, answer));
+    submit(
+        () -> {
+          answerGoesStale = goesStale;
+          answer(question, answer);
+        });
     return answer;
+  }
+
+  /** Sets how long a piece of work may run before it counts as keeping an edit waiting. */
+  void letEditsWait(Duration time) {
+    editWaitNanos = time.toNanos();
+  }
+
+  /** Keeps jobs from interrupting the background step in hand, until it has run for this long. */
+  void shieldFor(Duration time) {
+    shieldNanos = time.toNanos();
   }
 
   /** Ends the thread after the jobs that are queued. */
@@ -67,12 +127,38 @@ final class Worker {
     submit(() -> stopped = true);
   }
 
-  /** Whether the work in hand should end now, with a {@link CancellationException}. */
+  /**
+   * Whether the work in hand should end now, with a {@link CancellationException}. If it is to go
+   * on though edits are waiting, this has them answered.
+   */
   boolean isCancelled() {
-    return answering == null ? !jobs.isEmpty() : answering.isCancelled();
+    if (answering != null && answering.isCancelled()) {
+      return true;
+    }
+    if (jobs.isEmpty()) {
+      return false;
+    }
+    long elapsed = System.nanoTime() - startNanos;
+    if (answering == null && elapsed >= shieldNanos) {
+      return true;
+    }
+    if (waitingEdits.isEmpty() || (answering != null && elapsed < editWaitNanos)) {
+      return false;
+    }
+    if (answering != null && answerGoesStale) {
+      return true;
+    }
+    // The parser's threads poll too.
+    if (Thread.currentThread().equals(thread)) {
+      for (Runnable meanwhile; (meanwhile = waitingEdits.poll()) != null; ) {
+        meanwhile.run();
+      }
+    }
+    return false;
   }
 
   private void run(BooleanSupplier background) {
+    thread = Thread.currentThread();
     while (!stopped) {
       nextJob().run();
       boolean more = !stopped;
@@ -90,7 +176,9 @@ final class Worker {
     }
   }
 
-  private static boolean step(BooleanSupplier background) {
+  private boolean step(BooleanSupplier background) {
+    startNanos = System.nanoTime();
+    shieldNanos = 0;
     try {
       return background.getAsBoolean();
     } catch (CancellationException gaveWay) {
@@ -101,10 +189,15 @@ final class Worker {
   private <T extends @Nullable Object> void answer(
       Supplier<T> question, CompletableFuture<T> answer) {
     answering = answer;
+    startNanos = System.nanoTime();
     try {
       if (!answer.isCancelled()) {
         answer.complete(question.get());
       }
+    } catch (CancellationException gaveWay) {
+      // If the client has cancelled it, it has its answer already.
+      answer.completeExceptionally(
+          Router.error(ResponseErrorCode.ContentModified, "A document has changed."));
     } catch (RuntimeException | StackOverflowError failure) {
       OutOfMemory.rethrowIfCauseOf(failure);
       if (answer.completeExceptionally(failure)) {

@@ -19,7 +19,6 @@ import safeinit.source.Span;
  * @param growth how much longer the new text is
  */
 record Patch(Parsed old, SourceFile file, Span edit, int growth) {
-  private static final int LONGEST_STEP = 4096;
 
   /**
    * @param replaced where the excerpt was in the old text
@@ -35,29 +34,8 @@ record Patch(Parsed old, SourceFile file, Span edit, int growth) {
   static Patch between(Parsed old, SourceFile file) {
     String before = old.tree().file().text();
     String after = file.text();
-    int shorter = Math.min(before.length(), after.length());
-    int growth = after.length() - before.length();
-    int start = 0;
-    int end = before.length();
-    // Strings are compared whole many times as fast as by the character, so it goes by halves.
-    for (int step = LONGEST_STEP; step > 0; step /= 2) {
-      while (start + step <= shorter && agree(before, after, start, 0, step)) {
-        start += step;
-      }
-    }
-    for (int step = LONGEST_STEP; step > 0; step /= 2) {
-      while (Math.min(end, end + growth) - step >= start
-          && agree(before, after, end - step, growth, step)) {
-        end -= step;
-      }
-    }
-    return new Patch(old, file, new Span(start, end), growth);
-  }
-
-  private static boolean agree(String before, String after, int start, int shift, int length) {
-    return before
-        .substring(start, start + length)
-        .equals(after.substring(start + shift, start + shift + length));
+    return new Patch(
+        old, file, Difference.between(before, after), after.length() - before.length());
   }
 
   Optional<Parsed> apply() {

@@ -21,13 +21,22 @@ import safeinit.syntax.SyntaxTree;
 /** Turns what is known of one file into its findings. */
 record FileReport(SourceUnit unit, Project project, Locator locator, Settings settings) {
 
-  private static final Comparator<Finding> IN_ORDER =
+  static final Comparator<Finding> IN_ORDER =
       Comparator.<Finding>comparingInt(finding -> finding.location().span().start())
           .thenComparingInt(finding -> finding.location().span().end())
           .thenComparing(Finding::rule)
           .thenComparing(Finding::problem);
 
   List<Finding> findings() {
+    return withSyntax(Containment.attempt(this::checked, this::stopped));
+  }
+
+  /** The findings that a Scala file would have if these were all its faults. */
+  List<Finding> findingsOf(List<Fault> faults) {
+    return withSyntax(new FaultFindings(locator, settings).of(faults, false));
+  }
+
+  private List<Finding> withSyntax(List<Finding> checked) {
     SyntaxTree tree = unit.tree();
     List<Finding> findings = new ArrayList<>();
 
@@ -35,7 +44,7 @@ record FileReport(SourceUnit unit, Project project, Locator locator, Settings se
       findings.add(
           plain(error.limit() ? Rule.INCOMPLETE : Rule.SYNTAX, error.span(), error.message(), ""));
     }
-    findings.addAll(Containment.attempt(this::checked, this::stopped));
+    findings.addAll(checked);
     findings.removeIf(finding -> !settings.reports(finding.rule()));
     findings.sort(IN_ORDER);
     Set<List<Object>> said = new HashSet<>();

@@ -7,12 +7,14 @@ import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -24,6 +26,8 @@ import org.junit.jupiter.api.Timeout;
 class WorkerTest {
   private final Semaphore spinning = new Semaphore(0);
   private final CompletableFuture<Integer> exit = new CompletableFuture<>();
+  private volatile Duration shield = Duration.ZERO;
+  private final AtomicBoolean released = new AtomicBoolean();
   private FakeEditor editor;
 
   @BeforeEach
@@ -54,7 +58,20 @@ class WorkerTest {
         (name, question) -> router.onRequest(name, JsonElement.class, any -> worker.ask(question)));
     router.onNotification(
         "note", JsonElement.class, note -> worker.submit(() -> notes.add(text(note, "text"))));
-    worker.start(() -> spin(worker), () -> exit.complete(1));
+    router.onRequest("hints", JsonElement.class, any -> worker.askUnlessEdited(() -> spin(worker)));
+    router.onNotification(
+        "edit",
+        JsonElement.class,
+        any ->
+            worker.submitEdit(
+                () -> notes.add("edited"), () -> new Log(connection.client()).info("meanwhile")));
+    worker.letEditsWait(Duration.ZERO);
+    worker.start(
+        () -> {
+          worker.shieldFor(shield);
+          return spin(worker);
+        },
+        () -> exit.complete(1));
     connection.listen(in, () -> exit.complete(0));
     int status = exit.join();
     worker.stop();
@@ -63,7 +80,7 @@ class WorkerTest {
 
   private boolean spin(Worker worker) {
     spinning.release();
-    while (!worker.isCancelled()) {
+    while (!worker.isCancelled() && !released.getAndSet(false)) {
       Thread.onSpinWait();
     }
     throw new CancellationException();
@@ -104,6 +121,35 @@ class WorkerTest {
     ids.add(editor.sendRequest("notes", Map.of()));
     ids.forEach(editor::awaitResponse);
     assertThat(editor.received).hasSameSizeAs(ids);
+  }
+
+  @Test
+  void aShieldedStepGoesOnAndAnswersEditsMeanwhile() {
+    shield = Duration.ofDays(1);
+    editor.notify("note", Map.of("text", "first"));
+    spinning.acquireUninterruptibly();
+    editor.notify("edit", Map.of());
+    assertThat(text(editor.await("window/logMessage"), "message")).isEqualTo("meanwhile");
+    shield = Duration.ZERO;
+    released.set(true);
+    assertThat(text(editor.request("notes", Map.of()), "result")).isEqualTo("first edited");
+  }
+
+  @Test
+  void aRequestThatAnEditMakesWorthlessGivesWayToIt() {
+    int hints = editor.sendRequest("hints", Map.of());
+    editor.notify("edit", Map.of());
+    assertThat(text(editor.awaitResponse(hints), "error.code")).isEqualTo("-32801");
+    assertThat(text(editor.request("notes", Map.of()), "result")).isEqualTo("edited");
+  }
+
+  @Test
+  void anyOtherRequestGoesOnAndAnswersEditsMeanwhile() {
+    int running = editor.sendRequest("spin", Map.of());
+    editor.notify("edit", Map.of());
+    assertThat(text(editor.await("window/logMessage"), "message")).isEqualTo("meanwhile");
+    editor.notify("$/cancelRequest", Map.of("id", running));
+    assertThat(text(editor.awaitResponse(running), "error.code")).isEqualTo("-32800");
   }
 
   @Test

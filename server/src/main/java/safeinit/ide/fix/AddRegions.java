@@ -31,8 +31,13 @@ final class AddRegions {
       return Optional.empty();
     }
     List<Place> places = candidates(problem);
+    if (places.isEmpty()) {
+      return Optional.empty();
+    }
     return Optional.of(
-        trial -> Fewest.of(places, some -> trial.removes(fix(some))).map(AddRegions::fix));
+        new Plan.Search(
+            "Add regions to keep mutable objects apart",
+            trial -> Fewest.of(places, some -> trial.removes(fix(some))).map(AddRegions::fix)));
   }
 
   /**

@@ -37,7 +37,7 @@ public record Fix(String title, List<Edit> edits, boolean silences) {
     for (String path : paths()) {
       files.computeIfPresent(path, (unused, file) -> applyTo(file));
     }
-    return new Snapshot(files, snapshot.settings(), snapshot.libraries());
+    return new Snapshot(files, snapshot.settings(), snapshot.libraries(), snapshot.classPaths());
   }
 
   private SourceFile applyTo(SourceFile file) {

@@ -28,10 +28,15 @@ final class RaiseWiden {
       return Optional.empty();
     }
     List<Place> places = candidates(problem);
+    if (places.isEmpty()) {
+      return Optional.empty();
+    }
     return Optional.of(
-        trial ->
-            Fewest.of(places, some -> trial.removes(fix(highest(some))))
-                .map(needed -> fix(lowest(needed, trial))));
+        new Plan.Search(
+            "Raise @widen on the arguments that need it",
+            trial ->
+                Fewest.of(places, some -> trial.removes(fix(highest(some))))
+                    .map(needed -> fix(lowest(needed, trial)))));
   }
 
   /** The arguments that have levels to lose. */
