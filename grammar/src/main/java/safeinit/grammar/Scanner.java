@@ -57,7 +57,7 @@ final class Scanner {
     lineBroken = true;
     indent = 0;
     add(EOF, chars.length, chars.length);
-    if (!notes.faults().isEmpty() || automaton.hasSearchedInVain()) {
+    if (automaton.hasSearchedInVain()) {
       notes.entangle();
     }
     return head;
@@ -211,6 +211,11 @@ final class Scanner {
       lexer.popMode();
     }
     int start = entry.offset();
+    // Only a string that was given up at the end of its own line has not looked for its end further
+    // on.
+    if (!atLineEnd || position > lineEnd(start) + 1) {
+      notes.entangle();
+    }
     notes.forgetFrom(start);
     Lexeme first = entry.previous().next;
     last = entry.previous();

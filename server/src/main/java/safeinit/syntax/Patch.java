@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import safeinit.grammar.Layout;
 import safeinit.source.SourceFile;
 import safeinit.source.Span;
@@ -11,9 +12,9 @@ import safeinit.source.Span;
 /**
  * Reads again only the statements around an edit, and puts them into the old tree.
  *
- * <p>That excerpt starts and ends with an unchanged definition, each at the start of a line.
- * Reading starts afresh at such a place, so if the last comes out as it was, all that follows would
- * too.
+ * <p>That excerpt starts and ends with an unchanged definition or import, each at the start of a
+ * line. Reading starts afresh at such a place, so if the last comes out as it was, all that follows
+ * would too.
  *
  * @param edit the part of the old text that is replaced
  * @param growth how much longer the new text is
@@ -109,15 +110,18 @@ record Patch(Parsed old, SourceFile file, Span edit, int growth) {
         Parser.read(new SourceFile(file.path(), text), old.layout().isScala3At(replaced.start()));
     List<Statement> fresh = Shift.of(excerpt.tree().statements(), replaced.start());
     int resumption = statements.get(last).span().start();
-    boolean holdsAllErrors =
+    boolean partsErrors =
         old.tree().errors().stream()
-            .allMatch(error -> isInner(error.span(), statements.get(first), resumption));
+            .allMatch(
+                error ->
+                    isInner(error.span(), statements.get(first), resumption)
+                        || isApart(error.span(), replaced));
     boolean endsAsBefore =
         fresh.size() > 1 && Shift.leads(statements.get(last), fresh.get(fresh.size() - 1), growth);
     boolean keepsDialect =
         old.layout().isScala3At(resumption)
             == excerpt.layout().isScala3At(resumption + growth - replaced.start());
-    return excerpt.layout().standsAlone() && holdsAllErrors && endsAsBefore && keepsDialect
+    return excerpt.layout().standsAlone() && partsErrors && endsAsBefore && keepsDialect
         ? Optional.of(new Splice(replaced, excerpt, replace(statements, first, last, fresh)))
         : Optional.empty();
   }
@@ -127,14 +131,29 @@ record Patch(Parsed old, SourceFile file, Span edit, int growth) {
     return first.span().start() < error.start() && error.end() < resumption;
   }
 
-  /** Where its line starts, if it is a definition with only blanks before it; else -1. */
+  /** An error just after the excerpt may be about its last statement. */
+  private boolean isApart(Span error, Span replaced) {
+    return error.end() < replaced.start()
+        || (error.start() > replaced.end()
+            && !old.tree().file().text().substring(replaced.end(), error.start()).isBlank());
+  }
+
+  /**
+   * Where its line starts, if it is a definition or an import with only blanks before it; else -1.
+   */
   private int lineStartedBy(Statement statement) {
     String text = old.tree().file().text();
     int start = statement.span().start();
     while (start > 0 && (text.charAt(start - 1) == ' ' || text.charAt(start - 1) == '\t')) {
       start--;
     }
-    return statement instanceof Definition && start > 0 && text.charAt(start - 1) == '\n'
+    // Each clause of `import a.B, c.D` is a statement, but reading can start only at the first.
+    boolean opensImport =
+        statement instanceof Statement.Import
+            && text.startsWith("import ", statement.span().start());
+    return (statement instanceof Definition || opensImport)
+            && start > 0
+            && text.charAt(start - 1) == '\n'
         ? start
         : -1;
   }
@@ -148,16 +167,28 @@ record Patch(Parsed old, SourceFile file, Span edit, int growth) {
   }
 
   private Parsed finish(Splice splice) {
-    int start = splice.replaced().start();
     SyntaxTree tree =
         new SyntaxTree(
             file,
             splice.statements(),
-            List.copyOf(Shift.of(splice.excerpt().tree().errors(), start)),
+            errors(splice),
             spans(SyntaxTree::localDefinitions, splice),
             spans(SyntaxTree::nowarn, splice),
             spans(SyntaxTree::directives, splice));
     return new Parsed(tree, new Layout(scala3From(splice), false, false));
+  }
+
+  private List<SyntaxTree.Problem> errors(Splice splice) {
+    Span replaced = splice.replaced();
+    List<SyntaxTree.Problem> before = old.tree().errors();
+    return Stream.of(
+            before.stream().filter(error -> error.span().start() < replaced.start()).toList(),
+            Shift.of(splice.excerpt().tree().errors(), replaced.start()),
+            Shift.of(
+                before.stream().filter(error -> error.span().start() > replaced.end()).toList(),
+                growth))
+        .flatMap(List::stream)
+        .toList();
   }
 
   private int scala3From(Splice splice) {

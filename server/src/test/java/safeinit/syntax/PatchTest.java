@@ -49,7 +49,16 @@ class PatchTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"drawer + 1", "", "drawer.(", "f(g[", "1\n    val added = new Key {}", "1 // }"})
+      strings = {
+        "drawer + 1",
+        "",
+        "drawer.(",
+        "f(g[",
+        "1\n    val added = new Key {}",
+        "1 // }",
+        "f(\"text",
+        "s\"text $drawer"
+      })
   void anEditInAMemberIsPatchedAndSoIsItsUndoing(String typed) {
     SourceFile original = file(SHOP);
     SourceFile edited = file(SHOP.replace("HERE", typed));
@@ -63,6 +72,28 @@ class PatchTest {
       strings = {"/* 1", "\"\"\"", "\"\"\"\"", "{ 1", "1 }", "1)", "(if true then 1 else 2)"})
   void anEditThatCanChangeHowTheRestIsReadIsNot(String typed) {
     assertThat(Parser.read(file(SHOP)).patchedFor(file(SHOP.replace("HERE", typed)))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"val drawer = 1", "val till = new Till"})
+  void anErrorElsewhereIsKept(String statement) {
+    String text =
+        SHOP.replace(
+            statement,
+            "val broken = f(1,\n  val spare = 0\n  "
+                    .replace("\n", statement.contains("drawer") ? "\n  " : "\n")
+                + statement);
+    SourceFile edited = file(text.replace("HERE", "drawer.("));
+    Parsed patched = Parser.read(file(text)).patchedFor(edited).orElseThrow();
+    assertThat(patched.tree()).isEqualTo(Parser.parse(edited));
+  }
+
+  @Test
+  void anEditBetweenImportsIsPatched() {
+    String text = "package p\nimport a.B\nimport c._\nclass D\n";
+    SourceFile edited = file(text.replace("import c", "import e.F\nimport c"));
+    assertThat(Parser.read(file(text)).patchedFor(edited).map(Parsed::tree))
+        .contains(Parser.parse(edited));
   }
 
   @Test
