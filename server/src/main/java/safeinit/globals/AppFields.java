@@ -64,6 +64,7 @@ public final class AppFields {
   AppFields(
       Program program,
       Bodies bodies,
+      AppMentions mentions,
       Function<ClassSymbol, Outcome> initializers,
       Launcher launcher) {
     this.program = program;
@@ -73,7 +74,7 @@ public final class AppFields {
     this.launches = new Derivation<>(engine, object -> launcher.launch(object, mainOf(object)));
     this.byProgram = new Derivation<>(engine, this::earlyReadsOf);
     this.programsIn = new Derivation<>(engine, AppFields::findPrograms);
-    this.selections = new AppMentions(program);
+    this.selections = mentions;
     this.faults = new Derivation<>(engine, app -> Containment.faultsOf(app, () -> findFaults(app)));
   }
 

@@ -36,6 +36,10 @@ final class AppMentions {
     return reaching.of(app);
   }
 
+  boolean isSelected(ClassSymbol app) {
+    return !filesThatReach(app).isEmpty();
+  }
+
   private Set<SourceUnit> findFilesThatReach(ClassSymbol app) {
     List<SourceUnit> found = new ArrayList<>();
     List<SourceUnit> others = new ArrayList<>();

@@ -5,6 +5,10 @@ enum Extent {
   /** Up to the last assignment of a field, for an analysis that looks only for early uses. */
   UNTIL_ASSIGNED,
   /**
+   * The initializer, without the body of a Scala 2 {@code App}, which has no {@link ForwardUses}.
+   */
+  WITHOUT_DELAYED_BODY,
+  /**
    * The whole initializer. The body of a Scala 2 {@code App} is no part of it, and runs only until
    * the last assignment: after that it can neither read a field early nor close a cycle.
    */

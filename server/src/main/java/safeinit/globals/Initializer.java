@@ -47,7 +47,9 @@ final class Initializer implements Construction.Builder<Ref> {
   @Override
   public void initialize(Member field) {
     progress.beginStep(stage, field);
-    solver.settle(() -> builder.initialize(field));
+    if (!isPastExtent()) {
+      solver.settle(() -> builder.initialize(field));
+    }
     progress.assigned(field);
   }
 
@@ -63,9 +65,12 @@ final class Initializer implements Construction.Builder<Ref> {
   }
 
   private boolean isPastExtent() {
-    return !progress.hasUnassigned()
-        && (extent == Extent.UNTIL_ASSIGNED
-            || (extent == Extent.INITIALIZER && progress.isDelayed()));
+    return switch (extent) {
+      case UNTIL_ASSIGNED -> !progress.hasUnassigned();
+      case WITHOUT_DELAYED_BODY -> progress.isDelayed();
+      case INITIALIZER -> progress.isDelayed() && !progress.hasUnassigned();
+      case WHOLE_RUN -> false;
+    };
   }
 
   @Override

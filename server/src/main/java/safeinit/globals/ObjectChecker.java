@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 import safeinit.core.Assumption;
 import safeinit.core.Bodies;
 import safeinit.evaluation.Containment;
+import safeinit.evaluation.DelayedInit;
+import safeinit.evaluation.Fields;
 import safeinit.evaluation.Observer;
 import safeinit.finding.Fault;
 import safeinit.finding.Rule;
@@ -32,6 +34,7 @@ public final class ObjectChecker {
   private final Derivation<ClassSymbol, Exports> exports;
   private final Derivation<ClassSymbol, List<Dependency>> dependencies;
   private final Derivation<ClassSymbol, List<Fault>> faults;
+  private final AppMentions mentions;
   private final AppFields appFields;
 
   public ObjectChecker(Program program, Bodies bodies, boolean strict) {
@@ -46,7 +49,8 @@ public final class ObjectChecker {
         new Derivation<>(
             engine, object -> Containment.attempt(() -> startedBy(object), cause -> List.of()));
     faults = new Derivation<>(engine, object -> Containment.faultsOf(object, () -> weigh(object)));
-    appFields = new AppFields(program, bodies, outcomes::of, this::launch);
+    mentions = new AppMentions(program);
+    appFields = new AppFields(program, bodies, mentions, outcomes::of, this::launch);
   }
 
   public AppFields appFields() {
@@ -117,10 +121,19 @@ public final class ObjectChecker {
   private Outcome check(ClassSymbol object) {
     engine.markCostly();
     engine.count("objects checked");
-    Precision precision = precisionFor(object);
-    return analyze(
-        object,
-        options(precision, precision == Precision.PAPER ? Extent.WHOLE_RUN : Extent.INITIALIZER));
+    return analyze(object, options(precisionFor(object), extentFor(object)));
+  }
+
+  private Extent extentFor(ClassSymbol object) {
+    if (precisionFor(object) == Precision.PAPER) {
+      return Extent.WHOLE_RUN;
+    }
+    boolean hasNothingToFind =
+        DelayedInit.isApp(object)
+            && !Fields.toAssign(object, bodies).isEmpty()
+            && !ForwardUses.mayOccurIn(object, bodies)
+            && !mentions.isSelected(object);
+    return hasNothingToFind ? Extent.WITHOUT_DELAYED_BODY : Extent.INITIALIZER;
   }
 
   private Outcome analyze(ClassSymbol object, AnalysisOptions options) {

@@ -24,7 +24,11 @@ final class LibraryTable {
    *
    * @param line where it is, such as {@code line 12 of threads.txt}
    */
-  record Entry(String line, Set<String> owners, Behaviour behaviour) {}
+  record Entry(String line, Set<String> owners, boolean forAnyClass, Behaviour behaviour) {
+    Entry(String line, Set<String> owners, Behaviour behaviour) {
+      this(line, owners, owners.contains("Any"), behaviour);
+    }
+  }
 
   /** A line about how much of a lazy receiver some methods ask for. */
   record DemandEntry(Set<String> owners, Demand demand) {}
@@ -115,8 +119,10 @@ final class LibraryTable {
 
   /** The line that counts for this method of this class, or null. */
   @Nullable Entry entryFor(String owner, String method) {
-    for (Entry entry : methods.getOrDefault(method, List.of())) {
-      if (entry.owners().contains(owner) || entry.owners().contains("Any")) {
+    List<Entry> entries = methods.getOrDefault(method, List.of());
+    for (int i = 0; i < entries.size(); i++) {
+      Entry entry = entries.get(i);
+      if (entry.forAnyClass() || entry.owners().contains(owner)) {
         return entry;
       }
     }

@@ -26,29 +26,35 @@ final class EligibleImplicits {
   /**
    * Those that may pass the test. Each group is gathered only when it is asked for, and the
    * companions of the types come last.
+   *
+   * @param goal null in a search for a value
    */
   List<Supplier<List<Matching>>> groups(
-      List<Type> anchors, Function<ImplicitCandidate, ImplicitCandidate.Match> test) {
+      List<Type> anchors,
+      @Nullable ConversionGoal goal,
+      Function<ImplicitCandidate, ImplicitCandidate.Match> test) {
     List<Scope> levels = new ArrayList<>();
     for (Scope level = scope; level != null; level = level.outer()) {
       levels.add(level);
     }
     List<Supplier<List<Matching>>> groups = new ArrayList<>();
     if (holds(LanguageRule.INNER_IMPLICIT_WINS)) {
-      levels.forEach(level -> groups.add(() -> visibleIn(List.of(level), test)));
+      levels.forEach(level -> groups.add(() -> visibleIn(List.of(level), goal, test)));
     } else {
-      groups.add(() -> visibleIn(levels, test));
+      groups.add(() -> visibleIn(levels, goal, test));
     }
     groups.add(() -> inCompanions(anchors, test));
     return groups;
   }
 
   private List<Matching> visibleIn(
-      List<Scope> levels, Function<ImplicitCandidate, ImplicitCandidate.Match> test) {
+      List<Scope> levels,
+      @Nullable ConversionGoal goal,
+      Function<ImplicitCandidate, ImplicitCandidate.Match> test) {
     List<Matching> found = new ArrayList<>(0);
     for (Scope level : levels) {
       boolean pastLocalGiven = false;
-      for (VisibleImplicit visible : level.implicits()) {
+      for (VisibleImplicit visible : goal == null ? level.implicits() : level.conversions(goal)) {
         Path path = visible.path();
         pastLocalGiven |= isGivenBeingDefined(path);
         Matching matching = matching(path, test);

@@ -66,6 +66,13 @@ public record ImplicitCandidate(
     return shape.explicitSlots().size() == 1;
   }
 
+  boolean isConversion() {
+    return isConversionMethod()
+        || (declared instanceof Type.External type
+            && type.simpleName().equals("Conversion")
+            && shape.explicitSlots().isEmpty());
+  }
+
   /** For a conversion, what it takes, as it is written. */
   public Type source() {
     return isConversionMethod()

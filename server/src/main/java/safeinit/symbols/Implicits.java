@@ -70,6 +70,7 @@ public final class Implicits {
     return eligible
         .groups(
             List.of(wanted),
+            null,
             candidate ->
                 candidate.declared().isKnown() || !candidate.shape().explicitSlots().isEmpty()
                     ? Match.NO
@@ -80,7 +81,11 @@ public final class Implicits {
 
   /** The conversion that gives a value of this type a member of this name. */
   public @Nullable Found conversionFor(Type from, String member) {
-    return searchConversion(from, List.of(from), result -> offers(result, member));
+    return searchConversion(
+        from,
+        List.of(from),
+        new ConversionGoal.HasMember(member),
+        result -> offers(result, member));
   }
 
   private boolean offers(Type type, String name) {
@@ -94,26 +99,20 @@ public final class Implicits {
   }
 
   public @Nullable Found conversionTo(Type from, Type wanted) {
-    return searchConversion(
-        from, List.of(from, wanted), result -> Subtyping.baseType(result, wanted).isKnown());
+    ConversionGoal goal = new ConversionGoal.Conforms(wanted.erased());
+    return searchConversion(from, List.of(from, wanted), goal, goal::mayBeMetBy);
   }
 
-  private @Nullable Found searchConversion(Type from, List<Type> anchors, Predicate<Type> gives) {
+  private @Nullable Found searchConversion(
+      Type from, List<Type> anchors, ConversionGoal goal, Predicate<Type> gives) {
     return search(
             anchors,
-            true,
+            goal,
             candidate ->
-                isConversion(candidate) && gives.test(candidate.result())
+                candidate.isConversion() && gives.test(candidate.result())
                     ? candidate.accepts(from)
                     : Match.NO)
         .found();
-  }
-
-  private static boolean isConversion(ImplicitCandidate candidate) {
-    return candidate.isConversionMethod()
-        || (candidate.declared() instanceof Type.External type
-            && type.simpleName().equals("Conversion")
-            && candidate.shape().explicitSlots().isEmpty());
   }
 
   private Outcome searchValue(Type wanted) {
@@ -126,7 +125,7 @@ public final class Implicits {
     Outcome outcome = outcomes.get(wanted);
     if (outcome == null) {
       outcomes.put(wanted, Outcome.UNKNOWN);
-      outcome = search(List.of(wanted), false, candidate -> provides(candidate, wanted));
+      outcome = search(List.of(wanted), null, candidate -> provides(candidate, wanted));
       // A library can supply a class of its own, but none that has its source here.
       boolean ownClass = wanted instanceof Type.Of of && !of.cls().isCompiled();
       outcome = new Outcome(outcome.found(), outcome.open() || !ownClass);
@@ -150,10 +149,11 @@ public final class Implicits {
    * is still certain if it has no rival anywhere, because the program compiles.
    */
   private Outcome search(
-      List<Type> anchors, boolean conversion, Function<ImplicitCandidate, Match> test) {
+      List<Type> anchors, @Nullable ConversionGoal goal, Function<ImplicitCandidate, Match> test) {
+    boolean conversion = goal != null;
     ImplicitCandidate winner = null;
     boolean rivalled = false;
-    for (Supplier<List<Matching>> group : eligible.groups(anchors, test)) {
+    for (Supplier<List<Matching>> group : eligible.groups(anchors, goal, test)) {
       List<Matching> viable = new ArrayList<>(group.get());
       viable.removeIf(each -> each.match() == Match.YES && arguments(each.candidate()) == Match.NO);
       if (winner != null) {

@@ -24,6 +24,9 @@ public final class Scope {
   private static final Namespace<TypeName> TYPES =
       new Namespace<>(Names::type, Import::type, lookups -> lookups.types);
 
+  /** So few are tried faster than they are looked up. */
+  private static final int FEW_IMPLICITS = 8;
+
   /** Scopes outlive their version of the file, so they hold neither its text nor its tree. */
   private record Text(LineStarts lines, List<Span> localDefinitions) {}
 
@@ -288,6 +291,12 @@ public final class Scope {
     return lookups == null ? gatherImplicits() : lookups.implicits.get();
   }
 
+  /** Those of {@link #implicits} that may serve. A library's imports can bring hundreds. */
+  List<VisibleImplicit> conversions(ConversionGoal goal) {
+    List<VisibleImplicit> all = implicits();
+    return lookups == null || all.size() <= FEW_IMPLICITS ? all : lookups.conversions.of(goal);
+  }
+
   private List<VisibleImplicit> gatherImplicits() {
     List<VisibleImplicit> implicits = new ArrayList<>(0);
     names.implicits().forEach(path -> implicits.add(VisibleImplicit.of(path)));
@@ -316,6 +325,12 @@ public final class Scope {
         new Table<>(engine, Scope.this::searchPassed, Passed.NOTHING);
     final Query<List<VisibleImplicit>> implicits =
         new Query<>(engine, Scope.this::gatherImplicits, List::of);
+
+    final Table<ConversionGoal, List<VisibleImplicit>> conversions =
+        Table.seededBy(
+            engine,
+            goal -> implicits.get().stream().filter(each -> each.mayConvertFor(goal)).toList(),
+            goal -> implicits.get());
 
     private <T> Table<String, Optional<T>> tableOf(Namespace<T> namespace) {
       return new Table<>(

@@ -6,6 +6,19 @@ record VisibleImplicit(Path path, String name) {
     return new VisibleImplicit(path, Paths.nameOf(path));
   }
 
+  /**
+   * False if its written type shows that it is no conversion for this goal. A type that is not
+   * written is left alone, since finding it could need the very code that asks.
+   */
+  boolean mayConvertFor(ConversionGoal goal) {
+    if (path instanceof Path.Select select
+        && !select.alternatives().get(0).is(Member.Flag.INFERRED)) {
+      ImplicitCandidate candidate = ImplicitCandidate.of(path);
+      return candidate.isConversion() && goal.mayBeMetBy(candidate.result());
+    }
+    return true;
+  }
+
   /** False for the names that stand in for none, which the compiler makes unique. */
   boolean hasWrittenName() {
     return !name.equals("_") && !name.contains("$");
