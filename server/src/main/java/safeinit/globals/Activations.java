@@ -34,14 +34,14 @@ final class Activations {
 
   private final ClassSymbol object;
   private final Solver solver;
-  private final Effort effort;
+  private final Merging merging;
   private final Heap heap;
   private final Position position;
   private final Map<Call, Solver.Result> results = new HashMap<>();
   private final Map<Group, Integer> contexts = new HashMap<>();
 
-  Activations(ClassSymbol object, Solver solver, Effort effort, Heap heap, Position position) {
-    this.effort = effort;
+  Activations(ClassSymbol object, Solver solver, Merging merging, Heap heap, Position position) {
+    this.merging = merging;
     this.object = object;
     this.solver = solver;
     this.heap = heap;
@@ -52,7 +52,7 @@ final class Activations {
 
     if (results.containsKey(call)
         || contexts.merge(new Group(call.code(), call.region()), 1, Integer::sum)
-            <= (effort.isMerging() ? 0 : MOST_CONTEXTS)) {
+            <= (merging.hasBegun() ? 0 : MOST_CONTEXTS)) {
       return solve(call, trail, () -> callee.run(call.enclosure(), call.arguments()));
     }
     int count = call.arguments().size();
@@ -90,7 +90,7 @@ final class Activations {
         result,
         () -> {
           Values<Ref> value = position.at(trail, call.region(), evaluation);
-          return Ref.fitting(result.value, Ref.widen(value, effort.height(RESULT_HEIGHT)));
+          return Ref.fitting(result.value, Ref.widen(value, merging.height(RESULT_HEIGHT)));
         });
   }
 }

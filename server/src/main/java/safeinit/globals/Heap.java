@@ -15,12 +15,19 @@ final class Heap {
   private final ClassSymbol owner;
   private final Solver solver;
   private final Effort effort;
+  private final Merging merging;
   private final Function<ClassSymbol, Exports> others;
   private final Map<Cell, Solver.Unknown<Values<Ref>>> values = new HashMap<>();
   private final Map<Cell, Solver.Unknown<Enclosure<Ref>>> enclosures = new HashMap<>();
 
-  Heap(ClassSymbol owner, Solver solver, Effort effort, Function<ClassSymbol, Exports> others) {
+  Heap(
+      ClassSymbol owner,
+      Solver solver,
+      Effort effort,
+      Merging merging,
+      Function<ClassSymbol, Exports> others) {
     this.effort = effort;
+    this.merging = merging;
     this.owner = owner;
     this.solver = solver;
     this.others = others;
@@ -33,12 +40,14 @@ final class Heap {
             ? solver.read(valueOf(cell))
             : others.apply(address.owner()).values().getOrDefault(cell, Values.none());
     effort.spendOn(value);
-    return effort.isMerging() ? Ref.widen(value, 1) : value;
+    return merging.hasBegun() ? Ref.widen(value, 1) : value;
   }
 
   void join(Address address, Object part, Values<Ref> value) {
     Solver.Unknown<Values<Ref>> cell = valueOf(new Cell(address, part));
-    solver.grow(cell, cell.value.join(Ref.fitting(cell.value, value)));
+    effort.spendOn(value);
+    solver.grow(
+        cell, cell.value.join(Ref.fitting(cell.value, merging.admitted(cell.value, value))));
   }
 
   List<Values<Ref>> readSlots(Address address, int count) {

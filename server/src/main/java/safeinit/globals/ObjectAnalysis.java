@@ -40,7 +40,7 @@ final class ObjectAnalysis implements Domain<Ref> {
   private final Precision precision;
   private final boolean strict;
   private final Extent extent;
-  private final Effort effort;
+  private final Merging merging;
   private final Solver solver;
   private final Heap heap;
   private final Position position;
@@ -64,13 +64,14 @@ final class ObjectAnalysis implements Domain<Ref> {
     this.precision = options.precision();
     this.strict = options.strict();
     this.extent = options.extent();
-    this.effort = new Effort(precision, options.limit());
+    Effort effort = new Effort(options.limit());
+    this.merging = new Merging(object, precision, effort);
     this.solver = new Solver(object.unit().program().engine());
-    this.heap = new Heap(object, solver, effort, others);
-    this.position = new Position(object, precision, effort);
+    this.heap = new Heap(object, solver, effort, merging, others);
+    this.position = new Position(object, precision, merging);
     this.progress = new Progress(object, bodies, position, observer, strict);
-    this.store = new OwnedStore(object, bodies, precision, effort, heap, position, progress);
-    this.activations = new Activations(object, solver, effort, heap, position);
+    this.store = new OwnedStore(object, bodies, precision, merging, heap, position, progress);
+    this.activations = new Activations(object, solver, merging, heap, position);
     this.threads = new OtherThreads(object, position, progress);
     this.handlers = new RegisteredHandlers(object, bodies);
     this.evaluator =
@@ -103,7 +104,7 @@ final class ObjectAnalysis implements Domain<Ref> {
         progress.dependencies(),
         progress.fieldUses(),
         heap.exports(),
-        store.merges() && !effort.isMerging(),
+        store.merges() && !merging.hasBegun(),
         activations.entered());
   }
 
@@ -174,7 +175,7 @@ final class ObjectAnalysis implements Domain<Ref> {
 
   @Override
   public Values<Ref> widen(Values<Ref> argument, int height) {
-    return Ref.widen(argument, effort.height(height == USUAL_HEIGHT ? precision.height : height));
+    return Ref.widen(argument, merging.height(height == USUAL_HEIGHT ? precision.height : height));
   }
 
   @Override
@@ -195,7 +196,7 @@ final class ObjectAnalysis implements Domain<Ref> {
         new Address(
             cls, precision == Precision.FINE ? site : null, object, position.regionAt(site));
     Ref instance =
-        effort.isMerging()
+        merging.hasBegun()
             ? new Ref.Instance(address, Map.of(), null)
             : new Ref.Instance(
                 address,
@@ -250,38 +251,16 @@ final class ObjectAnalysis implements Domain<Ref> {
     return dispatcher.call(site, receiver, selector, arguments);
   }
 
-  /**
-   * A value that merging has made may hold code that is never called here, so a choice among its
-   * elements is an assumption.
-   */
   @Override
   public Values<Ref> forEachTarget(
       Site site, Values<Ref> targets, Function<Ref, Values<Ref>> call) {
-    if (precision != Precision.SPLIT || !effort.isMerging() || !isMergedChoice(targets)) {
+    if (!merging.isAssumedChoice(targets)) {
       return targets.flatMap(call);
     }
     assuming(
         new Assumption(Assumption.Kind.MERGED_CALLS, site, object.name()),
         () -> targets.flatMap(call));
     return Ref.PLAIN;
-  }
-
-  private boolean isMergedChoice(Values<Ref> targets) {
-    Object code = null;
-    boolean differ = false;
-    boolean merged = false;
-    for (Ref target : targets) {
-      Address address =
-          target instanceof Ref.Instance instance
-              ? instance.address()
-              : target instanceof Ref.Closure closure ? closure.address() : null;
-      if (address != null) {
-        differ |= code != null && !code.equals(address.what());
-        merged |= position.isShared(address.region());
-        code = address.what();
-      }
-    }
-    return differ && merged;
   }
 
   @Override

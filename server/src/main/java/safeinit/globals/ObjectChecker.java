@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Assumption;
@@ -115,13 +116,19 @@ public final class ObjectChecker {
   }
 
   private AnalysisOptions options(Precision precision, Extent extent) {
-    return new AnalysisOptions(precision, strict, extent, Effort.USUAL_LIMIT);
+    return new AnalysisOptions(
+        precision,
+        strict,
+        extent,
+        precision == Precision.FINE
+            ? AnalysisOptions.SECOND_OPINION_LIMIT
+            : AnalysisOptions.USUAL_LIMIT);
   }
 
   private Outcome check(ClassSymbol object) {
     engine.markCostly();
     engine.count("objects checked");
-    return analyze(object, options(precisionFor(object), extentFor(object)));
+    return contained(object, () -> run(object, options(precisionFor(object), extentFor(object))));
   }
 
   private Extent extentFor(ClassSymbol object) {
@@ -137,8 +144,16 @@ public final class ObjectChecker {
   }
 
   private Outcome analyze(ClassSymbol object, AnalysisOptions options) {
+    return contained(object, () -> run(object, options));
+  }
+
+  private Outcome run(ClassSymbol object, AnalysisOptions options) {
+    return new ObjectAnalysis(object, bodies, options, exports::of, Observer.nobody()).outcome();
+  }
+
+  private static Outcome contained(ClassSymbol object, Supplier<Outcome> analysis) {
     return Containment.attempt(
-        () -> new ObjectAnalysis(object, bodies, options, exports::of, Observer.nobody()).outcome(),
+        analysis,
         cause ->
             new Outcome(
                 List.of(Fault.incomplete(object, cause)),

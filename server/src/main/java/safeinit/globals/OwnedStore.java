@@ -25,7 +25,7 @@ final class OwnedStore implements Store<Ref> {
   private final ClassSymbol object;
   private final Bodies bodies;
   private final Precision precision;
-  private final Effort effort;
+  private final Merging merging;
   private final Heap heap;
   private final Position position;
   private final Progress progress;
@@ -39,14 +39,14 @@ final class OwnedStore implements Store<Ref> {
       ClassSymbol object,
       Bodies bodies,
       Precision precision,
-      Effort effort,
+      Merging merging,
       Heap heap,
       Position position,
       Progress progress) {
     this.object = object;
     this.bodies = bodies;
     this.precision = precision;
-    this.effort = effort;
+    this.merging = merging;
     this.heap = heap;
     this.position = position;
     this.progress = progress;
@@ -91,7 +91,7 @@ final class OwnedStore implements Store<Ref> {
   }
 
   private Values<Ref> kept(Values<Ref> value) {
-    return Ref.widen(value, effort.height(precision.height + 1));
+    return Ref.widen(value, merging.height(precision.height + 1));
   }
 
   /**
@@ -202,10 +202,12 @@ final class OwnedStore implements Store<Ref> {
 
   @Override
   public Values<Ref> closure(Routine routine, Enclosure<Ref> enclosure) {
-    Address address = new Address(routine, null, object, position.region());
+    Region region =
+        merging.hasBegun() ? merging.sharedVersionOf(position.region()) : position.region();
+    Address address = new Address(routine, null, object, region);
     heap.joinEnclosure(address, Cell.CONTENT, enclosure);
     return Values.of(
-        new Ref.Closure(address, effort.isMerging() ? null : enclosure.map(this::kept)));
+        new Ref.Closure(address, merging.hasBegun() ? null : enclosure.map(this::kept)));
   }
 
   @Override
@@ -261,7 +263,7 @@ final class OwnedStore implements Store<Ref> {
       fill(address, i, kept.get(i));
     }
     return Values.of(
-        new Ref.Container(address, kept.size(), mutable || effort.isMerging() ? null : kept));
+        new Ref.Container(address, kept.size(), mutable || merging.hasBegun() ? null : kept));
   }
 
   @Override

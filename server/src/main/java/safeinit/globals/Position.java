@@ -16,17 +16,14 @@ final class Position {
   private static final int MOST_COLLECTIONS_OF_A_SITE = 8;
 
   private final Precision precision;
-  private final Effort effort;
+  private final Merging merging;
   private final Map<Site, Set<Region>> collections = new HashMap<>();
   private Trail trail;
   private Region region = Region.NONE;
 
-  /** The implied region of all that is made once the analysis merges. */
-  private final Site shared;
+  Position(ClassSymbol object, Precision precision, Merging merging) {
+    this.merging = merging;
 
-  Position(ClassSymbol object, Precision precision, Effort effort) {
-    this.effort = effort;
-    this.shared = Site.nameOf(object);
     this.precision = precision;
     this.trail =
         Trail.start(
@@ -49,8 +46,8 @@ final class Position {
     if (precision == Precision.PAPER) {
       return region;
     }
-    if (effort.isMerging()) {
-      return isShared(region) ? region : region.impliedBy(shared);
+    if (merging.hasBegun()) {
+      return merging.sharedVersionOf(region);
     }
     return region.implied() != null ? region : region.impliedBy(site);
   }
@@ -66,14 +63,6 @@ final class Position {
       apart.add(own);
     }
     return apart.contains(own) ? own : own.impliedBy(site);
-  }
-
-  /**
-   * Whether it is the one region of what is made while the analysis {@linkplain Effort#isMerging
-   * merges}.
-   */
-  boolean isShared(Region other) {
-    return shared.equals(other.implied());
   }
 
   <T> T at(Trail inner, Region innerRegion, Supplier<T> code) {

@@ -7,7 +7,7 @@ enum Precision {
   /** As if every call and {@code new} in the initializer itself had a region of its own. */
   SPLIT(1, Integer.getInteger("B", 100_000)),
   /** And every {@code new} anywhere. It is costly, so it only gives a second opinion on a fault. */
-  FINE(3, 500_000);
+  FINE(3, 300_000);
 
   /** What arguments are widened to. */
   final int height;

@@ -13,7 +13,10 @@ record VisibleImplicit(Path path, String name) {
   boolean mayConvertFor(ConversionGoal goal) {
     if (path instanceof Path.Select select
         && !select.alternatives().get(0).is(Member.Flag.INFERRED)) {
-      ImplicitCandidate candidate = ImplicitCandidate.of(path);
+      Member member = select.alternatives().get(0);
+      ImplicitCandidate candidate =
+          new ImplicitCandidate(
+              path, member.shape(), member.signature(), new Substitution(), member.type());
       return candidate.isConversion() && goal.mayBeMetBy(candidate.result());
     }
     return true;
