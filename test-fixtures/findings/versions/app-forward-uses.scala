@@ -6,28 +6,28 @@ object InFunction extends App {
 }
 
 object InMethod extends App {
-  def show() = name.length
-  show() // expect: uninitialized-read "`name`"
+  def show() = name.length // expect: uninitialized-read "`name`"
+  show()
   val name = "a".trim
 }
 
 object InNestedClass extends App {
-  class Label { val size = name.length }
-  new Label // expect: uninitialized-read "`name`"
+  class Label { val size = name.length } // expect: uninitialized-read "`name`"
+  new Label
   val name = "a".trim
 }
 
 object InDefault extends App {
-  def show(text: String = name) = text.length
-  show() // expect: uninitialized-read "`name`"
+  def show(text: String = name) = text.length // expect: uninitialized-read "`name`" as info
+  show()
   val name = "a".trim
 }
 
 object Printer { def show(app: Passed.type) = app.name.length }
 
 object Passed extends App {
-  Printer.show(this) // expect: uninitialized-read "`name`"
-  val name = "a".trim
+  Printer.show(this)
+  val name = "a".trim // expect: uninitialized-read "`name`"
 }
 
 object InOrder extends App {
