@@ -18,7 +18,7 @@ object InNestedClass extends App {
 }
 
 object InDefault extends App {
-  def show(text: String = name) = text.length // expect: uninitialized-read "`name`" as info
+  def show(text: String = name) = text.length // expect default: uninitialized-read as info; expect strict: uninitialized-read
   show()
   val name = "a".trim
 }

@@ -26,11 +26,6 @@ public abstract class Subject {
     return hash;
   }
 
-  @Override
-  public final boolean equals(@Nullable Object other) {
-    return other == this;
-  }
-
   final @Nullable Object find(Derivation<?, ?> derivation) {
     Object[] pairs = entries;
     for (int i = 0; i < pairs.length; i += 2) {
