@@ -23,15 +23,16 @@ public final class Nodes {
       new ClassValue<>() {
         @Override
         protected Accessors computeValue(Class<?> type) {
-          Method span = null;
-          List<Method> parts = new ArrayList<>();
-          for (RecordComponent component : type.getRecordComponents()) {
-            if (component.getType() == Span.class) {
-              span = component.getAccessor();
-            } else {
-              parts.add(component.getAccessor());
-            }
-          }
+          Method span =
+              Stream.of(type.getMethods())
+                  .filter(method -> method.getName().equals("span"))
+                  .findFirst()
+                  .orElse(null);
+          List<Method> parts =
+              Stream.of(type.getRecordComponents())
+                  .filter(component -> component.getType() != Span.class)
+                  .map(RecordComponent::getAccessor)
+                  .toList();
           return new Accessors(span, parts);
         }
       };

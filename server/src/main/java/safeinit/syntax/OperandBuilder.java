@@ -71,7 +71,7 @@ final class OperandBuilder {
   }
 
   private static Term identifier(Token name) {
-    return new Term.Ident(Spans.of(name), name.getText());
+    return new Term.Ident(name.getStartIndex(), Spans.end(name), name.getText());
   }
 
   private static Term reference(Token token) {

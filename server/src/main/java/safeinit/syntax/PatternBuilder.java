@@ -18,7 +18,8 @@ final class PatternBuilder {
   }
 
   static Pattern variable(Name name) {
-    return new Pattern.Bind(name.span(), name, new Pattern.Wildcard(name.span()));
+    Span span = name.span();
+    return new Pattern.Bind(span, name, new Pattern.Wildcard(span));
   }
 
   Pattern pattern(PatternContext pattern) {

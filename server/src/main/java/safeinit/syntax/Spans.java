@@ -31,6 +31,6 @@ final class Spans {
   }
 
   static Name name(Token token) {
-    return new Name(of(token), token.getText());
+    return new Name(token.getStartIndex(), end(token), token.getText());
   }
 }

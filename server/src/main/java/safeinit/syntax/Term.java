@@ -10,7 +10,16 @@ import safeinit.source.Span;
  */
 public sealed interface Term extends Statement {
   /** The text is the value: escapes are decoded; a number is decimal, signed, without a suffix. */
-  record Literal(Span span, Kind kind, String text) implements Term {
+  record Literal(int start, int end, Kind kind, String text) implements Term {
+    public Literal(Span span, Kind kind, String text) {
+      this(span.start(), span.end(), kind, text);
+    }
+
+    @Override
+    public Span span() {
+      return new Span(start, end);
+    }
+
     /** {@code DEFAULT} is the underscore of {@code var f: T = _}. */
     public enum Kind {
       INT,
@@ -27,7 +36,16 @@ public sealed interface Term extends Statement {
     }
   }
 
-  record Ident(Span span, String name) implements Term {}
+  record Ident(int start, int end, String name) implements Term {
+    public Ident(Span span, String name) {
+      this(span.start(), span.end(), name);
+    }
+
+    @Override
+    public Span span() {
+      return new Span(start, end);
+    }
+  }
 
   record This(Span span, @Nullable String qualifier) implements Term {}
 
@@ -35,10 +53,28 @@ public sealed interface Term extends Statement {
   record Super(Span span, @Nullable String qualifier, @Nullable String parent) implements Term {}
 
   /** {@code a.b}, and the postfix operation {@code a b}. */
-  record Select(Span span, Term qualifier, Name name) implements Term {}
+  record Select(int start, int end, Term qualifier, Name name) implements Term {
+    public Select(Span span, Term qualifier, Name name) {
+      this(span.start(), span.end(), qualifier, name);
+    }
+
+    @Override
+    public Span span() {
+      return new Span(start, end);
+    }
+  }
 
   /** A secondary constructor's {@code this(…)} is an application of {@link This}. */
-  record Apply(Span span, Term function, Arguments arguments) implements Term {}
+  record Apply(int start, int end, Term function, Arguments arguments) implements Term {
+    public Apply(Span span, Term function, Arguments arguments) {
+      this(span.start(), span.end(), function, arguments);
+    }
+
+    @Override
+    public Span span() {
+      return new Span(start, end);
+    }
+  }
 
   record TypeApply(Span span, Term function, List<TypeTree> arguments) implements Term {}
 

@@ -7,7 +7,16 @@ import safeinit.source.Span;
 public sealed interface TypeTree {
   Span span();
 
-  record Ident(Span span, String name) implements TypeTree {}
+  record Ident(int start, int end, String name) implements TypeTree {
+    public Ident(Span span, String name) {
+      this(span.start(), span.end(), name);
+    }
+
+    @Override
+    public Span span() {
+      return new Span(start, end);
+    }
+  }
 
   /** {@code path.Name}. */
   record Select(Span span, Term qualifier, Name name) implements TypeTree {}

@@ -34,14 +34,16 @@ final class TreeText {
     return lines.toString();
   }
 
-  /** The values of a node's components. */
+  /** The values of a node's components. Two offsets are given as the span that they stand for. */
   static List<Object> parts(Record node) {
     List<Object> parts = new ArrayList<>();
     for (RecordComponent component :
         COMPONENTS.computeIfAbsent(node.getClass(), Class::getRecordComponents)) {
       try {
         Object value = component.getAccessor().invoke(node);
-        if (value != null && !value.equals(false)) {
+        if (value instanceof Integer end && component.getName().equals("end")) {
+          parts.set(0, new Span((Integer) parts.get(0), end));
+        } else if (value != null && !value.equals(false)) {
           parts.add(value.equals(true) ? component.getName() : value);
         }
       } catch (ReflectiveOperationException e) {
