@@ -13,9 +13,48 @@ if not exist "%SAFEINIT_JAVA%" (
   exit /b 2
 )
 
+for %%d in ("%~dp0..\lib") do set "SAFEINIT_LIB=%%~fd"
+set "SAFEINIT_JAR=%SAFEINIT_LIB%\safeinit.jar"
 set "SAFEINIT_QUIET=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
 set "SAFEINIT_FLAGS=-XX:+UseParallelGC -XX:MaxTenuringThreshold=0 -XX:TieredStopAtLevel=1"
 if "%~1"=="lsp" set "SAFEINIT_FLAGS=-XX:+UseSerialGC"
 
-"%SAFEINIT_JAVA%" %SAFEINIT_QUIET% %SAFEINIT_FLAGS% %SAFEINIT_JAVA_OPTS% -jar "%~dp0..\lib\safeinit.jar" %*
+rem An archive of classes makes the start faster. It fits one jar and one version of Java, which is
+rem in the installation's release file. A java.exe that only leads to another has none, and no archive.
+set "SAFEINIT_ARCHIVE_FLAGS="
+set "SAFEINIT_VERSION="
+for %%j in ("%SAFEINIT_JAVA%") do set "SAFEINIT_RELEASE=%%~dpj..\release"
+if not exist "%SAFEINIT_RELEASE%" goto run
+for /f "usebackq tokens=1,2 delims==" %%k in ("%SAFEINIT_RELEASE%") do if "%%k"=="JAVA_VERSION" set SAFEINIT_VERSION=%%l
+if not defined SAFEINIT_VERSION goto run
+set SAFEINIT_VERSION=%SAFEINIT_VERSION:"=%
+for /f "delims=.-+" %%m in ("%SAFEINIT_VERSION%") do set "SAFEINIT_MAJOR=%%m"
+for %%j in ("%SAFEINIT_JAR%") do set "SAFEINIT_ARCHIVE=%SAFEINIT_LIB%\safeinit-%%~zj-java-%SAFEINIT_VERSION%.jsa"
+if not exist "%SAFEINIT_ARCHIVE%.tried" call :build_archive >nul 2>&1 <nul
+if not exist "%SAFEINIT_ARCHIVE%" goto run
+
+rem Java starts without an archive that is stale or damaged. Java 25 also takes an AOT cache by this
+rem option, which unlike -XX:AOTCache can stand beside a user's -Xshare.
+set SAFEINIT_ARCHIVE_FLAGS=-XX:+VerifySharedSpaces "-XX:SharedArchiveFile=%SAFEINIT_ARCHIVE%"
+if %SAFEINIT_MAJOR% GEQ 25 set "SAFEINIT_FLAGS=%SAFEINIT_FLAGS% -XX:+UseCompactObjectHeaders"
+
+:run
+"%SAFEINIT_JAVA%" %SAFEINIT_QUIET% %SAFEINIT_FLAGS% %SAFEINIT_ARCHIVE_FLAGS% %SAFEINIT_JAVA_OPTS% -jar "%SAFEINIT_JAR%" %*
 exit /b %ERRORLEVEL%
+
+rem The marker comes first, so that a failure is not repeated, and a read-only folder costs nothing.
+:build_archive
+echo tried>"%SAFEINIT_ARCHIVE%.tried"
+if not exist "%SAFEINIT_ARCHIVE%.tried" exit /b
+if %SAFEINIT_MAJOR% GEQ 25 goto build_aot_cache
+"%SAFEINIT_JAVA%" -XX:TieredStopAtLevel=1 -Xshare:off "-XX:DumpLoadedClassList=%SAFEINIT_ARCHIVE%.list" -cp "%SAFEINIT_JAR%" safeinit.cli.Rehearsal "%SAFEINIT_LIB%\sample"
+"%SAFEINIT_JAVA%" -Xshare:dump "-XX:SharedClassListFile=%SAFEINIT_ARCHIVE%.list" "-XX:SharedArchiveFile=%SAFEINIT_ARCHIVE%.new" -cp "%SAFEINIT_JAR%"
+goto keep_archive
+
+:build_aot_cache
+"%SAFEINIT_JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseCompactObjectHeaders "-XX:AOTCacheOutput=%SAFEINIT_ARCHIVE%.new" -cp "%SAFEINIT_JAR%" safeinit.cli.Rehearsal "%SAFEINIT_LIB%\sample"
+
+:keep_archive
+if %ERRORLEVEL% EQU 0 move /y "%SAFEINIT_ARCHIVE%.new" "%SAFEINIT_ARCHIVE%"
+if exist "%SAFEINIT_ARCHIVE%.list" del "%SAFEINIT_ARCHIVE%.list"
+exit /b

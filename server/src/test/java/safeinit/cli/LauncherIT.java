@@ -4,15 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import safeinit.fixtures.Checkout;
 import safeinit.fixtures.Folder;
 
@@ -24,6 +31,7 @@ class LauncherIT {
   private final Path root;
   private final Folder checkout;
   private final Path source;
+  private final Map<String, String> environment = new HashMap<>();
 
   LauncherIT(@TempDir Path root) throws IOException {
     this.root = root;
@@ -60,14 +68,63 @@ class LauncherIT {
   }
 
   @Test
-  void leftoversOfAnEarlierRunDoNoHarm() throws Exception {
+  void aLockThatAnEarlierRunLeftDoesNoHarm() throws Exception {
     Process ended = start("--version");
     Run first = finish(ended);
     checkout.write("server/target/safeinit.lock", Long.toString(ended.pid()));
-    Files.delete(checkout.root().resolve("server/target/safeinit.jsa"));
-    checkout.write("server/target/safeinit.jsa", "damaged");
+
     assertThat(finish(start("--version"))).isEqualTo(new Run(0, first.out(), ""));
   }
+
+  /** The Java of this test, and those in {@code -Djdks=HOME:HOME}, which are otherwise untested. */
+  static List<String> javaHomes() {
+    List<String> homes = new ArrayList<>(List.of(System.getProperty("java.home")));
+    homes.addAll(List.of(System.getProperty("jdks", "").split(File.pathSeparator, -1)));
+    homes.remove("");
+    return homes;
+  }
+
+  @ParameterizedTest
+  @MethodSource("javaHomes")
+  void usesAnArchiveOnlyWhereItDoesNoHarm(String home) throws Exception {
+    environment.put("JAVA_HOME", home);
+    Run expected = new Run(0, finish(start("--version")).out(), "");
+    assertThat(startsFromArchive()).isTrue();
+
+    for (String options : List.of("-Xmx24m", "-Xmx40g", "-Xshare:off", "-XX:+UseG1GC")) {
+      environment.put("SAFEINIT_JAVA_OPTS", options);
+      assertThat(finish(start("--version"))).as(options).isEqualTo(expected);
+    }
+
+    // Java checks only the header, and crashes on damage like this.
+    Path archive = checkout.root().resolve("server/target/safeinit.jsa");
+    byte[] bytes = Files.readAllBytes(archive);
+    Arrays.fill(bytes, bytes.length / 8, bytes.length, (byte) 1);
+    Files.delete(archive);
+    Files.write(archive, bytes);
+    assertThat(startsFromArchive()).isTrue();
+  }
+
+  @Test
+  void aWrapperMayStartAnotherJavaEachTime() throws Exception {
+    environment.put("JAVA_HOME", root.resolve("wrapper").toString());
+    script("wrapper/bin/java", "exec \"$CHOSEN/bin/java\" \"$@\"");
+    List<String> homes = javaHomes();
+    Collections.reverse(homes);
+
+    for (String home : homes) {
+      environment.put("CHOSEN", home);
+      Run run = finish(start("--version"));
+      assertThat(run.status()).as(run.err()).isZero();
+    }
+  }
+
+/** If Java rejects the archive that it is given, it does not fall back on its own. */
+private boolean startsFromArchive() throws IOException, InterruptedException {
+environment.put("SAFEINIT_JAVA_OPTS", "-Xlog:class+load -XX:+PrintCommandLineFlags");
+Run run = finish(start("--version"));
+return (run.out() + run.err()).contains("safeinit.jsa") && run.out().contains("java.lang.Object source: shared objects");
+}
 
   @Test
   void readsAccentedPathsUnderThePlainLocale() throws Exception {
@@ -80,9 +137,13 @@ class LauncherIT {
     assertThat(run.out()).contains("café 1/A.scala:1:").doesNotContain("\u001b");
   }
 
-  private void maven(String script) throws IOException {
-    Path maven = new Folder(root).write("tools/mvn", "#!/bin/sh\n" + script + "\n");
-    assertThat(maven.toFile().setExecutable(true)).isTrue();
+  private void maven(String commands) throws IOException {
+    script("tools/mvn", commands);
+  }
+
+  private void script(String path, String commands) throws IOException {
+    Path script = new Folder(root).write(path, "#!/bin/sh\n" + commands + "\n");
+    assertThat(script.toFile().setExecutable(true)).isTrue();
   }
 
   private Process start(String... arguments) throws IOException {
@@ -97,6 +158,7 @@ class LauncherIT {
     builder.environment().put("REAL_JAR", System.getProperty("safeinit.jar"));
     builder.environment().put("LC_ALL", "C");
     builder.environment().remove("JAVA_TOOL_OPTIONS");
+    builder.environment().putAll(environment);
     return builder.start();
   }
 
