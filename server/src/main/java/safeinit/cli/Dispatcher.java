@@ -22,23 +22,26 @@ final class Dispatcher {
   }
 
   private final Console console;
-  private final List<Command> commands =
-      List.of(
-          new CheckCommand(),
-          new OrderCommand(),
-          new ProjectCommand(),
-          new RunCommand(),
-          new CompareCommand(),
-          new ExplainCommand(),
-          new LspCommand());
 
   Dispatcher(Console console) {
     this.console = console;
   }
 
   ExitStatus run(String... args) {
+    if (args.length > 0 && args[0].equals("check")) {
+      Preloading.start();
+    }
+    List<Command> commands =
+        List.of(
+            new CheckCommand(),
+            new OrderCommand(),
+            new ProjectCommand(),
+            new RunCommand(),
+            new CompareCommand(),
+            new ExplainCommand(),
+            new LspCommand());
     try {
-      ExitStatus status = dispatch(parser().parseArgs(withHelpAsOption(args)));
+      ExitStatus status = dispatch(parser(commands).parseArgs(withHelpAsOption(args)), commands);
       console.out().flush();
       return status;
     } catch (ParameterException wrong) {
@@ -63,7 +66,7 @@ final class Dispatcher {
         : args;
   }
 
-  private CommandLine parser() {
+  private static CommandLine parser(List<Command> commands) {
     OptionSpec version =
         OptionSpec.builder("-V", "--version")
             .versionHelp(true)
@@ -80,7 +83,7 @@ final class Dispatcher {
     return new CommandLine(root);
   }
 
-  private ExitStatus dispatch(ParseResult root)
+  private ExitStatus dispatch(ParseResult root, List<Command> commands)
       throws IOException, InvalidFileException, CommandException {
     ParseResult chosen = root.hasSubcommand() ? root.subcommand() : root;
     if (root.isVersionHelpRequested()) {

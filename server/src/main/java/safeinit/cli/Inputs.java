@@ -1,6 +1,5 @@
 package safeinit.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -54,26 +53,25 @@ record Inputs(
     Configuration configuration = configurationOf(paths);
     List<ScalaVersion> scala = options.scala();
     List<FileProblem> problems = new ArrayList<>();
-    Map<String, SourceFile> files = new LinkedHashMap<>();
-    Map<String, Path> locations = new LinkedHashMap<>();
-    for (Path path : SourceFinder.find(paths, configuration.exclude(), problems::add)) {
-      try {
-        files.put(path.toString(), SourceFile.read(path.toString(), path));
-        locations.put(path.toString(), path);
-      } catch (IOException failure) {
-        problems.add(FileProblem.of(path, failure));
-      }
-    }
+    List<Path> found = SourceFinder.find(paths, configuration.exclude(), problems::add);
+    // The builds are found from the paths alone, so they are read meanwhile.
+    BackgroundRead reading = new BackgroundRead(found);
     List<Path> jars = jarsOf(options.sourcesJars(), configuration);
+    Builds builds = new Builds();
+    VersionEvidenceByPath evidenceByPath =
+        place(found, jars, scala.isEmpty() ? configuration.scala() : scala, builds);
+
+    Map<String, SourceFile> files = reading.await(problems::add);
+    Map<String, Path> locations = new LinkedHashMap<>();
+    found.forEach(path -> locations.put(path.toString(), path));
+    locations.keySet().retainAll(files.keySet());
     List<SourceFile> sources = new ArrayList<>();
     jars.forEach(jar -> sources.addAll(SourcesJar.read(jar, problems::add)));
     problems.forEach(problem -> console.complain(problem.message()));
     if (files.isEmpty()) {
       throw new CommandException("found no .scala, .sc or .sinit file to read");
     }
-    Builds builds = new Builds();
-    VersionEvidenceByPath evidenceByPath =
-        place(locations, jars, scala.isEmpty() ? configuration.scala() : scala, builds);
+
     ClassPathFinder finder = new ClassPathFinder(builds);
     Optional<WrittenClassPath> written = options.classPath().or(configuration::classPath);
     ClassPaths classPaths =
@@ -104,14 +102,13 @@ record Inputs(
   }
 
   private static VersionEvidenceByPath place(
-      Map<String, Path> locations, List<Path> jars, List<ScalaVersion> chosen, Builds builds) {
+      List<Path> files, List<Path> jars, List<ScalaVersion> chosen, Builds builds) {
     Map<String, VersionEvidence> evidenceByPath = new HashMap<>();
-    locations.forEach(
-        (name, path) -> {
-          if (!name.endsWith(".sinit")) {
-            evidenceByPath.put(name, builds.versionEvidenceOf(path, chosen));
-          }
-        });
+    for (Path file : files) {
+      if (!file.toString().endsWith(".sinit")) {
+        evidenceByPath.put(file.toString(), builds.versionEvidenceOf(file, chosen));
+      }
+    }
     for (Path jar : jars) {
       evidenceByPath.put(
           jar.toString(), SourcesJar.versionEvidenceOf(SourcesJar.versionOf(jar), chosen));
