@@ -1,40 +1,46 @@
 package safeinit.instances;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import safeinit.core.Bodies;
 import safeinit.evaluation.Containment;
 import safeinit.evaluation.Fields;
 import safeinit.evaluation.Inventory;
+import safeinit.evaluation.Values;
 import safeinit.finding.Fault;
 import safeinit.finding.Rule;
 import safeinit.query.Derivation;
 import safeinit.query.Engine;
 import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
 import safeinit.symbols.Program;
 
 /** Checks each class on its own, and keeps its faults until something that it read changes. */
 public final class ClassChecker {
-  private record Verdict(List<Fault> faults, Summaries used, boolean losesTrack) {}
+  private record Verdict(List<Fault> faults, Discipline used, boolean losesTrack) {}
 
   private final Engine engine;
+  private final Bodies bodies;
   private final Inventory inventory;
-  private final Summaries summaries;
-  private final Summaries nearby;
-  private final Summaries shallow;
+  private final boolean strict;
+  private final WatchedFields watchedFields;
+  private final LazyMembers lazyMembers;
   private final Derivation<ClassSymbol, Verdict> verdicts;
   private final Derivation<ClassSymbol, List<Fault>> lazyFaults;
+  private final Derivation<ClassSymbol, Map<Member, Values<Value>>> initialValues;
 
   public ClassChecker(Program program, Bodies bodies, Inventory inventory, boolean strict) {
     this.engine = program.engine();
+    this.bodies = bodies;
     this.inventory = inventory;
-    this.summaries =
-        new Summaries(
-            program, bodies, inventory, strict ? Discipline.STRICT : Discipline.FOLLOWING);
-    this.nearby = new Summaries(program, bodies, inventory, Discipline.NEARBY);
-    this.shallow = new Summaries(program, bodies, inventory, Discipline.SHALLOW);
+    this.strict = strict;
+    this.watchedFields = new WatchedFields(engine, bodies);
+    this.lazyMembers = new LazyMembers(engine);
     this.verdicts = new Derivation<>(engine, this::check);
+    this.initialValues = new Derivation<>(engine, this::findInitialValues);
     this.lazyFaults = new Derivation<>(engine, this::checkLazies);
   }
 
@@ -60,42 +66,62 @@ public final class ClassChecker {
     if (!cls.isAbstract()) {
       return !cls.isGlobalObject();
     }
-    return !summaries.isStrict()
+    return !strict
         && !cls.unit().isCalculus()
-        && !Fields.toAssign(cls, summaries.bodies).isEmpty()
+        && !Fields.toAssign(cls, bodies).isEmpty()
         && !inventory.inheritance().hasSubclass(cls);
   }
 
-  public Summaries summaries() {
-    summaries.renewBudget();
-    return summaries;
+  /** New summaries, of the kind that the class is checked with. They do not follow edits. */
+  public Summaries summariesOf(ClassSymbol cls) {
+    return new Summaries(
+        engine, bodies, inventory, verdicts.of(cls).used(), Summaries.Purpose.DISPLAY);
   }
 
-  /** Those that the class is checked with. */
-  public Summaries summariesOf(ClassSymbol cls) {
-    Summaries used = verdicts.of(cls).used();
-    used.renewBudget();
-    return used;
+  /** What the field's initializer gives when its own class is constructed with hot arguments. */
+  public Values<Value> initialValueOf(Member field) {
+    return initialValues.of(field.owner()).getOrDefault(field, Value.HOT);
+  }
+
+  /** All at once, since the initializers of one class need much the same summaries. */
+  private Map<Member, Values<Value>> findInitialValues(ClassSymbol cls) {
+    engine.markCostly();
+    Summaries summaries = summariesOf(cls);
+    Map<Member, Values<Value>> unfinished = new HashMap<>();
+    for (Member field : cls.declarations().members()) {
+      if (field.isField() && !field.is(Member.Flag.PARAMETER)) {
+        Values<Value> value = summaries.of(Context.Run.of(new Value.This(cls), field)).value();
+        if (!Value.areHot(value)) {
+          unfinished.put(field, value);
+        }
+      }
+    }
+    return unfinished;
+  }
+
+  private Summaries newSummaries(Discipline discipline) {
+    return new Summaries(engine, bodies, inventory, discipline, Summaries.Purpose.CHECK);
   }
 
   private Verdict check(ClassSymbol cls) {
+    engine.markCostly();
     engine.count("classes checked");
     return Containment.attempt(
         () -> walk(cls),
-        cause -> new Verdict(List.of(Fault.incomplete(cls, cause)), nearby, false));
+        cause -> new Verdict(List.of(Fault.incomplete(cls, cause)), Discipline.NEARBY, false));
   }
 
   private Verdict walk(ClassSymbol cls) {
     try {
-      return walk(cls, summaries);
-    } catch (Sprawl e) {
-      return walk(cls, nearby);
+      return walk(cls, strict ? Discipline.STRICT : Discipline.FOLLOWING);
+    } catch (FollowedTooFar e) {
+      engine.count("classes checked again without following arguments");
+      return walk(cls, Discipline.NEARBY);
     }
   }
 
-  private static Verdict walk(ClassSymbol cls, Summaries used) {
-    used.renewBudget();
-    Walk walk = new Walk(cls, used);
+  private Verdict walk(ClassSymbol cls, Discipline used) {
+    Walk walk = new Walk(cls, newSummaries(used), watchedFields);
     List<Fault> faults = walk.faults();
     return cls.isAbstract()
         ? new Verdict(
@@ -112,14 +138,15 @@ public final class ClassChecker {
 
   private List<Fault> checkLazies(ClassSymbol cls) {
     engine.count("classes searched for lazy cycles");
-    shallow.renewBudget();
+    engine.markCostly();
+    Summaries shallow = newSummaries(Discipline.SHALLOW);
     return Containment.faultsOf(
         cls,
         () ->
             Stream.concat(
-                    new LazyCycles(cls, shallow, summaries.isStrict())
+                    new LazyCycles(cls, shallow, lazyMembers, strict)
                         .faults(inventory.localLazies(cls)).stream(),
-                    new LazyLocks(cls, shallow).faults().stream())
+                    new LazyLocks(cls, shallow).faults(lazyMembers.of(cls)).stream())
                 .toList());
   }
 }

@@ -2,7 +2,7 @@ package safeinit.instances;
 
 /** What is done with an unfinished argument, and how much is tracked. */
 enum Discipline {
-  /** The papers': it must be promoted. */
+  /** As in the papers: an argument must be fully initialized before the call. */
   STRICT,
   /** It is followed into every target that is known. */
   FOLLOWING,

@@ -16,7 +16,6 @@ import safeinit.evaluation.Enclosure;
 import safeinit.evaluation.Evaluator;
 import safeinit.evaluation.Guard;
 import safeinit.evaluation.LibraryCall;
-import safeinit.evaluation.Observer;
 import safeinit.evaluation.Pruning;
 import safeinit.evaluation.Store;
 import safeinit.evaluation.Values;
@@ -27,6 +26,7 @@ import safeinit.symbols.Member;
 final class DryCall implements Domain<DryValue> {
   private final DryRun run;
   private final Bodies bodies;
+  private final DryStore store;
   private final Evaluator<DryValue> evaluator;
 
   /** How many conditions the calls that led here have passed. */
@@ -36,7 +36,8 @@ final class DryCall implements Domain<DryValue> {
     this.run = run;
     this.bodies = bodies;
     this.conditionsBefore = conditionsBefore;
-    this.evaluator = new Evaluator<>(this, bodies, Observer.nobody());
+    this.store = new DryStore(run, this::conditions);
+    this.evaluator = new Evaluator<>(this, bodies, run.budget);
   }
 
   Values<DryValue> evaluate(
@@ -64,7 +65,7 @@ final class DryCall implements Domain<DryValue> {
 
   @Override
   public Store<DryValue> store() {
-    return DryStore.INSTANCE;
+    return store;
   }
 
   @Override
@@ -106,6 +107,24 @@ final class DryCall implements Domain<DryValue> {
   @Override
   public Values<DryValue> call(
       Site site, DryValue receiver, Selector selector, List<Values<DryValue>> arguments) {
+    int conditions = conditions();
+    if (conditions > LazyCycles.MOST_CONDITIONS) {
+      return plain();
+    }
+    if (receiver instanceof DryValue.Deferred deferred) {
+      Supplier<Values<DryValue>> call =
+          () ->
+              deferred
+                  .force()
+                  .flatMap(
+                      value ->
+                          new DryCall(run, bodies, conditions)
+                              .call(site, value, selector, arguments));
+      return run.canWait(
+              selector instanceof Selector.Virtual virtual ? virtual.member() : null, arguments)
+          ? run.defer(call)
+          : call.get();
+    }
     return receiver instanceof DryValue.Instance || receiver instanceof DryValue.Function
         ? new Dispatcher<>(this, evaluator).call(site, receiver, selector, arguments)
         : plain();
@@ -157,14 +176,19 @@ final class DryCall implements Domain<DryValue> {
 
     @Override
     public void initialize(Member field) {
-      object.members.put(
-          field,
-          run(Site.nameOf(field), Routine.of(field), Enclosure.of(Values.of(object)), List.of()));
+      if (!object.initializesOnDemand) {
+        object.members.put(
+            field,
+            run(Site.nameOf(field), Routine.of(field), Enclosure.of(Values.of(object)), List.of()));
+      }
     }
 
     @Override
     public <T> T evaluate(Supplier<T> part, boolean isStatement, T skipped) {
-      return part.get();
+
+      return isStatement && (object.initializesOnDemand || !run.needsStatements())
+          ? skipped
+          : part.get();
     }
 
     @Override

@@ -18,7 +18,7 @@ import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
 
 /** Reports each cycle that only a {@link DryRun} finds, and does so once. */
-record DryRunCycles(ClassSymbol cls, Summaries summaries, boolean strict) {
+record DryRunCycles(ClassSymbol cls, Summaries summaries, LazyMembers lazyMembers, boolean strict) {
   private static final Comparator<Member> BY_NAME =
       Comparator.<Member, String>comparing(member -> member.owner().qualifiedName())
           .thenComparing(Member::name);
@@ -41,19 +41,15 @@ record DryRunCycles(ClassSymbol cls, Summaries summaries, boolean strict) {
   private List<List<Activation>> cyclesFrom(ClassSymbol entry) {
     return entry.isAbstract() || entry.unit().isCalculus() || !canReachLazy(entry)
         ? List.of()
-        : DryRun.cyclesFrom(entry, summaries.bodies);
+        : DryRun.cyclesFrom(entry, summaries.bodies, lazyMembers);
   }
 
   /** To come back to a lazy val, code needs a way to its instance: {@code this}, or a field. */
-  private static boolean canReachLazy(ClassSymbol entry) {
-    return entry.linearization().stream()
-        .flatMap(part -> part.declarations().members().stream())
-        .anyMatch(
-            member ->
-                DryRun.isLazy(member)
-                    || (member.isField()
-                        && member.type().classes().stream()
-                            .anyMatch(held -> !DryRun.lazyMembersOf(held).isEmpty())));
+  private boolean canReachLazy(ClassSymbol entry) {
+    return lazyMembers.hasAny(entry)
+        || entry.linearization().stream()
+            .flatMap(part -> part.declarations().members().stream())
+            .anyMatch(member -> member.isField() && lazyMembers.isHolderType(member.type()));
   }
 
   /**
@@ -80,7 +76,8 @@ record DryRunCycles(ClassSymbol cls, Summaries summaries, boolean strict) {
   /** By the search through summaries, or by the run of the class that has the lazy val. */
   private boolean isReportedElsewhere(List<DryRun.Lazy> lazies) {
     for (DryRun.Lazy lazy : lazies) {
-      if (new LazyCycles(lazy.holder().cls(), summaries, strict).finds(lazy.member())) {
+      if (new LazyCycles(lazy.holder().cls(), summaries, lazyMembers, strict)
+          .finds(lazy.member())) {
         return true;
       }
     }

@@ -1,6 +1,7 @@
 package safeinit.instances;
 
 import java.util.List;
+import java.util.function.IntSupplier;
 import safeinit.core.Routine;
 import safeinit.core.Site;
 import safeinit.core.Variable;
@@ -11,15 +12,14 @@ import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Member;
 
 /** Keeps what cannot change. Of a var or a collection, a {@link DryRun} knows nothing. */
-enum DryStore implements Store<DryValue> {
-  INSTANCE;
+record DryStore(DryRun run, IntSupplier conditions) implements Store<DryValue> {
 
   static final Values<DryValue> UNKNOWN = Values.of(DryValue.Unknown.VALUE);
 
   @Override
   public Values<DryValue> read(Site site, DryValue object, Member field) {
     return object instanceof DryValue.Instance instance && field.kind() != Member.Kind.VAR
-        ? instance.members.getOrDefault(field, UNKNOWN)
+        ? run.read(instance, field, conditions.getAsInt())
         : UNKNOWN;
   }
 

@@ -42,7 +42,7 @@ public sealed interface Effect {
     return this instanceof Guarded guarded ? guarded.effect().unconditional() : this;
   }
 
-  /** The effects of a construction are in order, with these three as its milestones. */
+  /** The effects of a construction are in order, and these three mark its progress. */
   record Enter(Site site, Member constructor) implements Effect {}
 
   record Leave() implements Effect {}

@@ -17,16 +17,23 @@ final class FieldStates {
   private final Summaries summaries;
   private final Set<Member> unassigned;
 
+  /** Those of them that might be read before they are assigned. */
+  private final Set<Member> watched;
+
   /** The vars that code has assigned since their initializer ran, or before it if it has not. */
   private final Set<Member> written = new HashSet<>(0);
 
   /** The fields that only a framework assigns, as far as is known. */
   private final Set<Member> uninjected = new HashSet<>(0);
 
-  FieldStates(ClassSymbol cls, Summaries summaries) {
+  /** No read of the {@code safe} fields can come too early. */
+  FieldStates(ClassSymbol cls, Summaries summaries, Set<Member> safe) {
     this.cls = cls;
     this.summaries = summaries;
     this.unassigned = Fields.toAssign(cls, summaries.bodies);
+    this.watched = new HashSet<>(unassigned);
+    watched.removeAll(safe);
+    cls.declarations().parameters().forEach(this::assigned);
     for (ClassSymbol part : cls.linearization()) {
       for (Member member : part.declarations().members()) {
         if (Fields.awaitsInjection(member, summaries.bodies)) {
@@ -38,7 +45,14 @@ final class FieldStates {
 
   /** Whether nothing can be read too early any more. */
   boolean areAllAssigned() {
-    return unassigned.isEmpty() && uninjected.isEmpty();
+    return watched.isEmpty() && uninjected.isEmpty();
+  }
+
+  /** The fields that keep that from being so. */
+  Set<Member> awaited() {
+    Set<Member> awaited = new HashSet<>(watched);
+    awaited.addAll(uninjected);
+    return awaited;
   }
 
   boolean awaitsInjection(Member field) {
@@ -57,6 +71,7 @@ final class FieldStates {
 
   void assigned(Member field) {
     unassigned.remove(field);
+    watched.remove(field);
     written.remove(field);
   }
 

@@ -10,6 +10,9 @@ final class Heights {
   /** A value with more alternatives than this is cold. */
   private static final int WIDEST = 12;
 
+  /** A tree of more values than this is cut lower, since comparing and cutting cost its size. */
+  private static final int LARGEST = 100;
+
   /** How deep arguments, outers and captured values are kept. */
   static final int USUAL = 3;
 
@@ -19,7 +22,25 @@ final class Heights {
   private Heights() {}
 
   static Values<Value> cut(Values<Value> values, int height) {
-    return narrow(values.height() <= height ? values : values.map(value -> cut(value, height)));
+    Values<Value> cut =
+        narrow(values.height() <= height ? values : values.map(value -> cut(value, height)));
+    return cut.height() > 1 && roomLeft(cut, LARGEST) < 0 ? cut(cut, cut.height() - 1) : cut;
+  }
+
+  /** Takes the number of values in the tree from {@code room}, and stops counting below zero. */
+  private static int roomLeft(Values<Value> values, int room) {
+    int left = room - values.size();
+    if (values.height() > 0) {
+      for (Value value : values) {
+        for (Values<Value> part : value.parts()) {
+          if (left < 0) {
+            return left;
+          }
+          left = roomLeft(part, left);
+        }
+      }
+    }
+    return left;
   }
 
   /**

@@ -13,7 +13,6 @@ import safeinit.core.Body;
 import safeinit.core.Code;
 import safeinit.core.Routine;
 import safeinit.core.Site;
-import safeinit.evaluation.Dispatch;
 import safeinit.evaluation.Enclosure;
 import safeinit.evaluation.Trail;
 import safeinit.evaluation.Values;
@@ -31,6 +30,7 @@ final class LazyCycles {
 
   private final ClassSymbol cls;
   private final Summaries summaries;
+  private final LazyMembers lazyMembers;
 
   /**
    * In the default mode a cycle that needs an assumption is no finding: it is nearly always wrong.
@@ -40,7 +40,8 @@ final class LazyCycles {
   private final Set<Routine> reported = new HashSet<>();
   private final List<Fault> faults = new ArrayList<>();
 
-  LazyCycles(ClassSymbol cls, Summaries summaries, boolean strict) {
+  LazyCycles(ClassSymbol cls, Summaries summaries, LazyMembers lazyMembers, boolean strict) {
+    this.lazyMembers = lazyMembers;
     this.strict = strict;
     this.cls = cls;
     this.summaries = summaries;
@@ -49,11 +50,9 @@ final class LazyCycles {
   /** {@code locals} are the lazy vals and objects of the blocks in the class's own members. */
   List<Fault> faults(List<Body.LocalLazy> locals) {
     Value self = new Value.This(cls);
-    for (ClassSymbol part : cls.isAbstract() ? List.of(cls) : cls.linearization()) {
-      for (Member member : part.declarations().members()) {
-        if (DryRun.isLazy(member) && Dispatch.implementation(cls, member) == member) {
-          search(Context.Run.of(self, member), null);
-        }
+    for (Member member : lazyMembers.of(cls)) {
+      if (!cls.isAbstract() || member.owner() == cls) {
+        search(Context.Run.of(self, member), null);
       }
     }
     locals.forEach(
@@ -61,7 +60,7 @@ final class LazyCycles {
             search(
                 new Context.Run(local.routine(), Enclosure.of(Values.of(self)), List.of()),
                 local.method()));
-    faults.addAll(new DryRunCycles(cls, summaries, strict).faults());
+    faults.addAll(new DryRunCycles(cls, summaries, lazyMembers, strict).faults());
     return faults;
   }
 
@@ -89,7 +88,7 @@ final class LazyCycles {
         if (!(effect.unconditional() instanceof Effect.Call call)
             || (effect instanceof Effect.Assumed && !strict)
             || (call.callee() instanceof Context.Run run
-                && (run.routine().equals(renewing) || heirsDecide(run)))) {
+                && (run.routine().equals(renewing) || subclassesDecide(run)))) {
           continue;
         }
         int conditions = path.conditions() + call.conditions();
@@ -116,8 +115,8 @@ final class LazyCycles {
     }
   }
 
-  /** Every heir of an abstract class may override its method, and each is searched itself. */
-  private boolean heirsDecide(Context.Run run) {
+  /** Every subclass of an abstract class may override its method, and each is searched itself. */
+  private boolean subclassesDecide(Context.Run run) {
     Member member = run.routine().member();
     return cls.isAbstract()
         && run.routine().kind() == Routine.Kind.MEMBER

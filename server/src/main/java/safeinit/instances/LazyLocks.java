@@ -9,7 +9,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Routine;
 import safeinit.core.Site;
-import safeinit.evaluation.Dispatch;
 import safeinit.evaluation.Trail;
 import safeinit.evaluation.Values;
 import safeinit.finding.Fault;
@@ -28,16 +27,13 @@ record LazyLocks(ClassSymbol cls, Summaries summaries) {
   /** {@code awaitedAt} is null while the path is still on the lazy val's own thread. */
   private record Path(Context context, Trail trail, @Nullable Site awaitedAt) {}
 
-  List<Fault> faults() {
+  List<Fault> faults(List<Member> lazyMembers) {
     if (cls.isAbstract()
         || !LanguageRule.LAZY_VAL_LOCKS_INSTANCE.holdsInAny(cls.unit().versions())) {
       return List.of();
     }
-    return cls.linearization().stream()
-        .flatMap(part -> part.declarations().members().stream())
-        .filter(
-            member ->
-                member.kind() == Member.Kind.LAZY && Dispatch.implementation(cls, member) == member)
+    return lazyMembers.stream()
+        .filter(member -> member.kind() == Member.Kind.LAZY)
         .flatMap(lazy -> search(lazy).stream())
         .toList();
   }

@@ -61,7 +61,7 @@ record MonotoneStore(
             !passed.isEmpty() && passed.all(one -> one instanceof Value.Known) ? passed : Value.HOT;
       }
     } else if (!isPlain(field) && isTracked(object, field)) { // A-SEL4 and A-SEL5
-      value = summaries.of(Context.Run.of(object, field)).value();
+      value = summaries.of(Context.Run.initializer(object, field, summaries.bodies)).value();
     }
     if (object instanceof Value.This
         && (Fields.needsAssignment(field, summaries.bodies)

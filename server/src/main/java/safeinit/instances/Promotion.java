@@ -30,9 +30,19 @@ final class Promotion {
       READ,
       COLD,
       /** Instances of its inner classes could be made, which are not explored. */
-      INNER_CLASSES
+      INNER_CLASSES,
+      /** The search was given up, since too much can be done with the value. */
+      TOO_WIDE
     }
   }
+
+  /**
+   * How many summaries one search may look up. An inner object of a compiler leads to all of the
+   * compiler, and so does the next. So each search that is given up halves this for the later ones.
+   */
+  private static final int FIRST_ALLOWANCE = 8_000;
+
+  private static final int LEAST_ALLOWANCE = 250;
 
   private record Pending(Value value, Trail trail) {}
 
@@ -47,6 +57,7 @@ final class Promotion {
   private final Set<Value> trying = new HashSet<>();
   private final Set<Value> refused = new HashSet<>();
   private int refusedAt = -1;
+  private int allowance = FIRST_ALLOWANCE;
 
   Promotion(Summaries summaries, FieldStates fields, boolean readsOnly) {
     this.summaries = summaries;
@@ -57,6 +68,17 @@ final class Promotion {
 
   /** Null if the values can be promoted now. */
   @Nullable Obstacle obstacle(Values<Value> values, Trail trail) {
+    Obstacle givenUp = new Obstacle(Obstacle.Kind.TOO_WIDE, trail, null);
+    Obstacle found =
+        summaries.<@Nullable Obstacle>searchWithin(allowance, () -> search(values, trail), givenUp);
+    if (givenUp.equals(found)) {
+      trying.clear();
+      allowance = Math.max(allowance / 2, LEAST_ALLOWANCE);
+    }
+    return found;
+  }
+
+  private @Nullable Obstacle search(Values<Value> values, Trail trail) {
     Search search = new Search();
     search.require(values, trail);
     Obstacle obstacle = search.run();
@@ -76,8 +98,7 @@ final class Promotion {
       return false;
     }
     Values<Value> parts = Values.joinAll(warm.parts());
-    boolean hot =
-        parts.all(part -> !(part instanceof Value.This)) && obstacle(parts, trail) == null;
+    boolean hot = parts.all(part -> !(part instanceof Value.This)) && search(parts, trail) == null;
     trying.remove(warm);
     if (!hot) {
       refused.add(warm);
@@ -190,7 +211,9 @@ final class Promotion {
           if (member.is(Member.Flag.PARAMETER)) {
             require(layout.parameters().getOrDefault(member, Values.none()), used);
           } else if (member.isField()) {
-            require(summaries.of(Context.Run.of(warm, member)).value(), used);
+            require(
+                summaries.of(Context.Run.initializer(warm, member, summaries.bodies)).value(),
+                used);
           } else if (!member.is(Member.Flag.ABSTRACT)
               && Dispatch.implementation(warm.cls(), member) == member) {
             tryOut(Context.Run.of(warm, member), used);

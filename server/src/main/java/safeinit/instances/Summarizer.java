@@ -35,11 +35,15 @@ import safeinit.symbols.Type;
 final class Summarizer implements Domain<Value> {
   private static final Set<String> EQUALITY = Set.of("==", "!=", "equals");
 
+  /** Unlike {@link Heights#COLD} itself, this leaves the alternatives that it is joined with. */
+  private static final Values<Value> MADE_OF_COLD =
+      Values.of(new Value.Cold(Values.of(Heights.COLD)));
+
   private final Summaries summaries;
   private final Bodies bodies;
   private final Observer<Value> observer;
   private final Effects effects = new Effects();
-  private final Products products;
+  private final DeferredResults deferredResults;
   private final Context context;
   private final Pruning pruning;
   private final MonotoneStore store;
@@ -56,7 +60,7 @@ final class Summarizer implements Domain<Value> {
     this.summaries = summaries;
     this.bodies = summaries.bodies;
     this.observer = observer;
-    this.products = new Products(summaries);
+    this.deferredResults = new DeferredResults(summaries);
     this.store = new MonotoneStore(summaries, effects, pruning, this::isCertain, new HashSet<>(0));
     this.evaluator = new Evaluator<>(this, bodies, observer);
     this.dispatcher = new Dispatcher<>(this, evaluator);
@@ -71,8 +75,14 @@ final class Summarizer implements Domain<Value> {
       return new Summary(Heights.narrow(value), effects.distinct());
     }
     Value object = ((Context.Construct) context).object();
-    construct(object, new Milestones(object, effects, bodies, observer));
+    construct(object, new ConstructionEffects(object, effects, bodies, observer, null));
     return new Summary(Values.of(object), effects.inOrder());
+  }
+
+  List<Effect> constructionUntil(Set<Member> awaited) {
+    Value object = ((Context.Construct) context).object();
+    construct(object, new ConstructionEffects(object, effects, bodies, observer, awaited));
+    return effects.inOrder();
   }
 
   Layout layout(Value object) {
@@ -82,13 +92,8 @@ final class Summarizer implements Domain<Value> {
   }
 
   private void construct(Value object, Construction.Builder<Value> builder) {
-    Construction<Value> construction = new Construction<>(this, evaluator, bodies, builder, object);
-    if (object instanceof Value.Warm warm) {
-      construction.run(warm.constructor(), warm.outer(), warm.arguments());
-    } else {
-      construction.run(
-          ((Value.This) object).cls().constructor(), Enclosure.of(Value.HOT), List.of());
-    }
+    new Construction<>(this, evaluator, bodies, builder, object)
+        .run(context.routine().member(), context.enclosure(), context.arguments());
   }
 
   @Override
@@ -157,7 +162,10 @@ final class Summarizer implements Domain<Value> {
                 Heights.cut(outer, 1),
                 arguments.stream().map(StrictRules::widen).toList())
             : new Value.Warm(constructor, Heights.cut(outer, Heights.USUAL), arguments);
-    effects.add(new Effect.Call(site, new Context.Construct(warm), evaluator.conditions()));
+    Context construction = new Context.Construct(warm);
+    if (!hasLostThis(construction)) {
+      effects.add(new Effect.Call(site, construction, evaluator.conditions()));
+    }
     return Values.of(warm);
   }
 
@@ -171,10 +179,10 @@ final class Summarizer implements Domain<Value> {
     if (receiver.isHot()
         && Value.areHot(arguments)
         && !(isShallow() && receiver instanceof Value.Exact)) { // A-CALL1
-      return products.of(receiver, declared, arguments);
+      return deferredResults.of(receiver, declared, arguments);
     }
-    if (receiver instanceof Value.Product) {
-      return products
+    if (receiver instanceof Value.DeferredResult) {
+      return deferredResults
           .resolve(Values.of(receiver))
           .flatMap(made -> call(site, made, selector, arguments));
     }
@@ -231,6 +239,9 @@ final class Summarizer implements Domain<Value> {
     }
     Context callee =
         new Context.Run(routine, Heights.cut(enclosure, Heights.USUAL + 1), arguments); // A-CALL2
+    if (hasLostThis(callee)) {
+      return own && MonotoneStore.isPlain(member) ? Value.HOT : MADE_OF_COLD;
+    }
     effects.add(new Effect.Call(site, callee, evaluator.conditions()));
     boolean untracked =
         (isShallow() && member.objectClass() == null) || (own && MonotoneStore.isPlain(member));
@@ -261,6 +272,17 @@ final class Summarizer implements Domain<Value> {
       effects.promote(site, Values.of(Heights.COLD), "used after a wait for another thread");
       effects.close();
     }
+  }
+
+  /**
+   * Whether all that is unfinished in the context has been cut to cold. The default mode reports
+   * only what leads to a field of {@code this}, so it has nothing to find there.
+   */
+  private boolean hasLostThis(Context callee) {
+    return pruning == Pruning.KNOWN_VALUES
+        && !isShallow()
+        && !Value.holdThis(callee.enclosure().parts())
+        && !Value.holdThis(callee.arguments());
   }
 
   private boolean isCertain() {
@@ -312,7 +334,7 @@ final class Summarizer implements Domain<Value> {
     }
 
     return libraryCalls.apply(
-        call.is(Behaviour.Trait.RUNS) ? call.withArguments(products::resolve) : call);
+        call.is(Behaviour.Trait.RUNS) ? call.withArguments(deferredResults::resolve) : call);
   }
 
   @Override

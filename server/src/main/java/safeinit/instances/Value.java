@@ -29,7 +29,7 @@ public sealed interface Value extends Atom {
   record Exact(ClassSymbol cls) implements Value, Atom.Instance {}
 
   /** Hot, and given by a member of such an object. What it is is worked out only on demand. */
-  record Product(Exact maker, Member member, List<Values<Value>> givens) implements Value {}
+  record DeferredResult(Exact maker, Member member, List<Values<Value>> givens) implements Value {}
 
   /** The object whose construction is being checked. Its parameters and outers are hot. */
   record This(ClassSymbol cls) implements Value, Atom.Instance {}
@@ -91,11 +91,25 @@ public sealed interface Value extends Atom {
     return this instanceof Held held ? held.slots() : List.of();
   }
 
+  /** Whether the object under construction is known to be in it, at any depth. */
+  default boolean holdsThis() {
+    return this instanceof This || (height() > 0 && holdThis(parts()));
+  }
+
+  static boolean holdThis(List<Values<Value>> all) {
+    for (Values<Value> values : all) {
+      if (!values.all(value -> !value.holdsThis())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   default boolean isHot() {
     return this instanceof Hot
         || this instanceof Known
         || this instanceof Exact
-        || this instanceof Product
+        || this instanceof DeferredResult
         || (this instanceof Fun fun && areHot(fun.enclosure()));
   }
 

@@ -52,12 +52,6 @@ public record Visit(Context context, List<Member> unassigned) {
 
   /** The member whose code runs; for a construction, the constructor that it starts with. */
   public Member member() {
-    if (context instanceof Context.Run run) {
-      return run.routine().member();
-    }
-    Value object = ((Context.Construct) context).object();
-    return object instanceof Value.Warm warm
-        ? warm.constructor()
-        : ((Value.This) object).cls().constructor();
+    return context.routine().member();
   }
 }

@@ -56,24 +56,24 @@ final class Walk {
   private boolean losesTrack;
   private @Nullable Member running;
 
-  Walk(ClassSymbol cls, Summaries summaries) {
+  Walk(ClassSymbol cls, Summaries summaries, WatchedFields watched) {
+    this.readsOnly = !summaries.isStrict() && !cls.unit().isCalculus();
     this.cls = cls;
     this.summaries = summaries;
-    this.fields = new FieldStates(cls, summaries);
+    this.fields = new FieldStates(cls, summaries, readsOnly ? watched.safeIn(cls) : Set.of());
     this.unassigned = fields.unassigned();
-    this.readsOnly = !summaries.isStrict() && !cls.unit().isCalculus();
     this.promotion = new Promotion(summaries, fields, readsOnly);
     this.explorer = new Explorer(summaries, fields);
   }
 
   List<Fault> faults() { // A-CLASS
-    cls.declarations().parameters().forEach(unassigned::remove);
+
     if (fields.areAllAssigned()) {
       return List.of();
     }
     Trail trail = Trail.start(Site.nameOf(cls), () -> "constructing " + Phrases.quoted(cls));
     stages.push(cls);
-    for (Effect effect : summaries.of(new Context.Construct(new Value.This(cls))).effects()) {
+    for (Effect effect : summaries.constructionUntil(cls, fields.awaited())) {
       if (effect instanceof Effect.Enter parent) {
         trail = trail.enteringParent(parent.site(), parent.constructor());
         stages.push(parent.constructor().owner());
@@ -200,9 +200,9 @@ final class Walk {
     Trail here =
         trail.then(escape.site(), () -> Explanations.subject(values) + " is " + escape.how());
     Promotion.Obstacle obstacle = promotion.obstacle(values, here);
-    if (obstacle != null) {
+    losesTrack |= obstacle != null && !values.contains(new Value.This(cls));
+    if (obstacle != null && isFinding(obstacle)) {
       notedInThisStep = true;
-      losesTrack |= !values.contains(new Value.This(cls));
       report(
           Rule.UNSAFE_ESCAPE,
           escape.site(),
@@ -215,10 +215,15 @@ final class Walk {
   private void checkColdUse(Effect.ColdUse use, Trail trail) {
     Trail here = trail.then(use.site(), () -> use.how() + " an unfinished value");
     if (!missing.contains(use.value())
-        && promotion.obstacle(Values.of(use.value()), here) != null) {
+        && isFinding(promotion.obstacle(Values.of(use.value()), here))) {
       notedInThisStep = true;
       report(Rule.COLD_USE, use.site(), null, explanations().coldUse(use), here);
     }
+  }
+
+  /** A note has to name a field, so a search that was given up gives none. */
+  private boolean isFinding(Promotion.@Nullable Obstacle obstacle) {
+    return obstacle != null && (!readsOnly || obstacle.field() != null);
   }
 
   /** The default mode says once in a step what could not be followed, and not after a guess. */

@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import safeinit.fixtures.CostlyClass;
 
 /** What ten times the input costs. docs/performance.md describes the method. */
 class GrowthBenchmark {
@@ -40,6 +41,32 @@ class GrowthBenchmark {
                     + "object O"
                     + 1_000 * n
                     + " { val next: AnyRef = O0.next }"));
+    compare(
+        "200 entries in a registry that runs them all at each addition",
+        text(
+            n ->
+                "class Entry(val get: () => Int)\nobject Registry {\nval all = scala.collection.mutable.Buffer[Entry]()\n"
+                    + "def add(entry: Entry) = { all += entry; all.foreach(_.get()); entry }\n"
+                    + repeat(200 * n, "val e%d = add(new Entry(() => %d))\n")
+                    + "val first: Int = late\nval late = 1\n}"));
+    compare(
+        "200 additions to a linked list",
+        text(
+            n ->
+                "class Node(val key: String) { var next: Node = null }\nobject Chain {\nvar head: Node = null\n"
+                    + "def add(key: String): Node = { val node = new Node(key); if (head == null) head = node "
+                    + "else { var at = head; while (at.next != null) at = at.next; at.next = node }; node }\n"
+                    + repeat(200 * n, "val e%d = add(\"%d\")\n")
+                    + "val first: Int = late\nval late = 1\n}"));
+    compare(
+        "a recursion that shuffles `this` among 4 parameters",
+        text(n -> CostlyClass.shufflingThisAmong(4 * n)));
+    compare(
+        "1,000 methods that are passed `this`",
+        text(
+            n ->
+                CostlyClass.passingThisTo(1_000 * n)
+                    + "class Faulty { val early: Int = late; val late = 1 }"));
     compare(
         "100 entries in a registry",
         text(

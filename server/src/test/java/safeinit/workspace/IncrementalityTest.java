@@ -144,14 +144,16 @@ class IncrementalityTest {
   }
 
   @Test
-  void aMethodIsSummarizedOnceForAllClassesThatReachItAlike() {
-    String heir = "class %s { val link = new Link(this); val size = 1 }\n";
+  void aClassCostsTheSameWhateverWasCheckedBefore() {
+    String owner = "class %s { val link = new Link(this); val size = 1 }\n";
     Session strict = new Session(Settings.DEFAULT.withStrict(true));
-    strict.write(
-        "Link.scala",
-        "class Link(owner: AnyRef) { val next = new Link(this); val n = count(); def count() = 1 }\n");
-    long first = strict.write("A.scala", heir.formatted("A")).work().get(SUMMARIES);
-    long second = strict.write("B.scala", heir.formatted("B")).work().get(SUMMARIES);
-    assertThat(second).isLessThan(first);
+    strict
+        .write(
+            "Link.scala",
+            "class Link(owner: AnyRef) { val next = new Link(this); val n = count(); def count() = 1 }\n")
+        .check();
+    long first = strict.write("A.scala", owner.formatted("A")).work().get(SUMMARIES);
+    long second = strict.write("B.scala", owner.formatted("B")).work().get(SUMMARIES);
+    assertThat(second).isEqualTo(first);
   }
 }

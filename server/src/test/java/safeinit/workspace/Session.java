@@ -1,8 +1,10 @@
 package safeinit.workspace;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import safeinit.core.Expr;
@@ -17,6 +19,7 @@ import safeinit.symbols.Member;
 final class Session {
   final Map<String, SourceFile> files = new TreeMap<>();
   private final Settings settings;
+  private Build build = Build.NONE;
   private final Analysis analysis = new Analysis(this::isCancelled);
   private int stepsLeft = Integer.MAX_VALUE;
 
@@ -26,6 +29,11 @@ final class Session {
 
   Session write(String path, String text) {
     files.put(path, new SourceFile(path, text));
+    return this;
+  }
+
+  Session buildWith(Build newBuild) {
+    build = newBuild;
     return this;
   }
 
@@ -39,21 +47,28 @@ final class Session {
 
   /** Every finding, with its place and its trace. */
   List<String> check() {
-    analysis.moveTo(new Snapshot(new TreeMap<>(files), settings));
+    analysis.moveTo(build.snapshot(new TreeMap<>(files), settings));
     return describe(
         files.keySet().stream().flatMap(path -> analysis.findingsInTurn(path).stream()).toList());
   }
 
   /** One that has the same files, and has checked nothing. */
   Session fresh() {
-    Session fresh = new Session(settings);
+    Session fresh = new Session(settings).buildWith(build);
     fresh.files.putAll(files);
     return fresh;
   }
 
+  /** Checks the files one by one in a random order, which a later {@link #check} must not show. */
+  void glanceAtAll(Random random) {
+    List<String> paths = new ArrayList<>(files.keySet());
+    Collections.shuffle(paths, random);
+    paths.forEach(this::glanceAt);
+  }
+
   /** Checks one file alone, as for the one that is being edited. */
   void glanceAt(String path) {
-    analysis.moveTo(new Snapshot(new TreeMap<>(files), settings));
+    analysis.moveTo(build.snapshot(new TreeMap<>(files), settings));
     analysis.findingsIn(path);
   }
 

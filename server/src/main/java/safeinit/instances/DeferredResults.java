@@ -14,7 +14,7 @@ import safeinit.symbols.Member;
  * Finds the class of what a finished object's member gives, such as a given or a shared helper.
  * That takes the member's body, so it waits until the value is handed something unfinished.
  */
-record Products(Summaries summaries) {
+record DeferredResults(Summaries summaries) {
 
   /** The result of a call in which everything is hot. */
   Values<Value> of(Value receiver, @Nullable Member member, List<Values<Value>> arguments) {
@@ -22,7 +22,7 @@ record Products(Summaries summaries) {
             && receiver instanceof Value.Exact maker
             && member != null
             && !MonotoneStore.isPlain(member)
-        ? Values.of(new Value.Product(maker, member, givensOf(member, arguments)))
+        ? Values.of(new Value.DeferredResult(maker, member, givensOf(member, arguments)))
         : Value.HOT;
   }
 
@@ -34,13 +34,13 @@ record Products(Summaries summaries) {
       return List.of();
     }
     return arguments.stream()
-        .map(argument -> argument.all(Products::isFlat) ? argument : Value.HOT)
+        .map(argument -> argument.all(DeferredResults::isFlat) ? argument : Value.HOT)
         .toList();
   }
 
   private static boolean isFlat(Value value) {
     return value instanceof Value.Exact
-        || (value instanceof Value.Product product && product.givens().isEmpty());
+        || (value instanceof Value.DeferredResult result && result.givens().isEmpty());
   }
 
   Values<Value> resolve(Values<Value> values) {
@@ -50,15 +50,15 @@ record Products(Summaries summaries) {
   private Values<Value> resolve(Values<Value> values, Set<Value> seen) {
     return values.flatMap(
         value -> {
-          if (!(value instanceof Value.Product product)) {
+          if (!(value instanceof Value.DeferredResult result)) {
             return Values.of(value);
           }
-          return seen.add(product) ? resolve(definitionOf(product), seen) : Value.HOT;
+          return seen.add(result) ? resolve(definitionOf(result), seen) : Value.HOT;
         });
   }
 
-  private Values<Value> definitionOf(Value.Product product) {
-    Member member = Dispatch.implementation(product.maker().cls(), product.member());
+  private Values<Value> definitionOf(Value.DeferredResult result) {
+    Member member = Dispatch.implementation(result.maker().cls(), result.member());
     if (member == null
         || member.kind() == Member.Kind.VAR
         || member.is(Member.Flag.PARAMETER)
@@ -68,7 +68,7 @@ record Products(Summaries summaries) {
     return summaries
         .of(
             new Context.Run(
-                Routine.of(member), Enclosure.of(Values.of(product.maker())), product.givens()))
+                Routine.of(member), Enclosure.of(Values.of(result.maker())), result.givens()))
         .value();
   }
 }

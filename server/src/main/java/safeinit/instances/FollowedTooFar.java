@@ -1,10 +1,10 @@
 package safeinit.instances;
 
 /** An unfinished argument is passed all over the program, as a context object is. */
-final class Sprawl extends RuntimeException {
+final class FollowedTooFar extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  Sprawl() {
+  FollowedTooFar() {
     super(null, null, false, false);
   }
 }
