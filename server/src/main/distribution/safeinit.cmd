@@ -16,7 +16,11 @@ if not exist "%SAFEINIT_JAVA%" (
 for %%d in ("%~dp0..\lib") do set "SAFEINIT_LIB=%%~fd"
 set "SAFEINIT_JAR=%SAFEINIT_LIB%\safeinit.jar"
 set "SAFEINIT_QUIET=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
-set "SAFEINIT_FLAGS=-XX:+UseParallelGC -XX:MaxTenuringThreshold=0 -XX:TieredStopAtLevel=1"
+rem bin/safeinit gives the reasons for these. A fixed young generation might not fit a user's options.
+set "SAFEINIT_YOUNG=-Xmn64m"
+for %%v in (SAFEINIT_JAVA_OPTS JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS) do if defined %%v set "SAFEINIT_YOUNG=-XX:NewRatio=8"
+set "SAFEINIT_HEAP=-XX:MaxTenuringThreshold=0 -XX:InitialRAMPercentage=5 %SAFEINIT_YOUNG%"
+set "SAFEINIT_FLAGS=-XX:+UseParallelGC %SAFEINIT_HEAP% -XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=16"
 if "%~1"=="lsp" set "SAFEINIT_FLAGS=-XX:+UseSerialGC"
 
 rem An archive of classes makes the start faster. It fits one jar and one version of Java, which is

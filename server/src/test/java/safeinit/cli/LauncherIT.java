@@ -91,7 +91,7 @@ class LauncherIT {
     Run expected = new Run(0, finish(start("--version")).out(), "");
     assertThat(startsFromArchive()).isTrue();
 
-    for (String options : List.of("-Xmx24m", "-Xmx40g", "-Xshare:off", "-XX:+UseG1GC")) {
+    for (String options : List.of("-Xmx16m", "-Xmx40g", "-Xms8m", "-Xshare:off", "-XX:+UseG1GC")) {
       environment.put("SAFEINIT_JAVA_OPTS", options);
       assertThat(finish(start("--version"))).as(options).isEqualTo(expected);
     }
@@ -119,12 +119,13 @@ class LauncherIT {
     }
   }
 
-/** If Java rejects the archive that it is given, it does not fall back on its own. */
-private boolean startsFromArchive() throws IOException, InterruptedException {
-environment.put("SAFEINIT_JAVA_OPTS", "-Xlog:class+load -XX:+PrintCommandLineFlags");
-Run run = finish(start("--version"));
-return (run.out() + run.err()).contains("safeinit.jsa") && run.out().contains("java.lang.Object source: shared objects");
-}
+  /** If Java rejects the archive that it is given, it does not fall back on its own. */
+  private boolean startsFromArchive() throws IOException, InterruptedException {
+    environment.put("SAFEINIT_JAVA_OPTS", "-Xlog:class+load -XX:+PrintCommandLineFlags");
+    Run run = finish(start("--version"));
+    return (run.out() + run.err()).contains("safeinit.jsa")
+        && run.out().contains("java.lang.Object source: shared objects");
+  }
 
   @Test
   void readsAccentedPathsUnderThePlainLocale() throws Exception {
