@@ -10,7 +10,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The text of the table, read. */
@@ -24,11 +26,7 @@ final class LibraryTable {
    *
    * @param line where it is, such as {@code line 12 of threads.txt}
    */
-  record Entry(String line, Set<String> owners, boolean forAnyClass, Behaviour behaviour) {
-    Entry(String line, Set<String> owners, Behaviour behaviour) {
-      this(line, owners, owners.contains("Any"), behaviour);
-    }
-  }
+  record Entry(String line, Set<String> owners, Behaviour behaviour) {}
 
   /** A line about how much of a lazy receiver some methods ask for. */
   record DemandEntry(Set<String> owners, Demand demand) {}
@@ -59,6 +57,10 @@ final class LibraryTable {
   final Set<String> classes = new HashSet<>();
 
   final MacroTable macros = new MacroTable();
+
+  /** The answers of {@link #entryFor}, by method and then by class. */
+  private final Map<String, Map<String, Optional<Entry>>> chosen = new ConcurrentHashMap<>();
+
   private String file = "";
   private int lines;
 
@@ -81,6 +83,7 @@ final class LibraryTable {
   /** Reads one more line, which wins over the earlier ones. */
   void add(String line) {
     lines++;
+    chosen.clear();
     if (!line.isBlank() && !line.startsWith("#")) {
       read(List.of(line.strip().split(" ", -1)));
     }
@@ -119,14 +122,24 @@ final class LibraryTable {
 
   /** The line that counts for this method of this class, or null. */
   @Nullable Entry entryFor(String owner, String method) {
-    List<Entry> entries = methods.getOrDefault(method, List.of());
-    for (int i = 0; i < entries.size(); i++) {
-      Entry entry = entries.get(i);
-      if (entry.forAnyClass() || entry.owners().contains(owner)) {
-        return entry;
-      }
+    List<Entry> entries = methods.get(method);
+    if (entries == null) {
+      return null;
     }
-    return null;
+    // Some names have dozens of lines, and the checkers ask at every call.
+    Map<String, Optional<Entry>> known = chosen.get(method);
+    if (known == null) {
+      known = chosen.computeIfAbsent(method, unused -> new ConcurrentHashMap<>());
+    }
+    Optional<Entry> entry = known.get(owner);
+    if (entry == null) {
+      entry =
+          entries.stream()
+              .filter(each -> each.owners().contains(owner) || each.owners().contains("Any"))
+              .findFirst();
+      known.put(owner, entry);
+    }
+    return entry.orElse(null);
   }
 
   private void read(List<String> words) {

@@ -1,5 +1,6 @@
 package safeinit.project;
 
+import java.util.List;
 import java.util.function.Predicate;
 
 /**
@@ -137,7 +138,13 @@ public enum LanguageRule {
 
   /** A cross-built file has a fault if any of its versions has it. */
   public boolean holdsInAny(ScalaVersions versions) {
-    return versions.all().stream().anyMatch(holds);
+    List<ScalaVersion> all = versions.all();
+    for (int i = 0; i < all.size(); i++) {
+      if (holds.test(all.get(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public boolean holdsInAll(ScalaVersions versions) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import safeinit.project.ScalaVersion;
 
 /** Finds the extension methods of one name. */
 final class ExtensionMethods {
@@ -19,9 +20,13 @@ final class ExtensionMethods {
   }
 
   List<Path> of(Type receiver) {
+
     Set<Path> companions = ImplicitScope.of(List.of(receiver));
     add(scope.term(name));
     companions.forEach(companion -> add(Names.of(companion, scope.unit()).term(name)));
+    if (scope.unit().versions().all().stream().allMatch(ScalaVersion::isScala2)) {
+      return found; // Only Scala 3 looks into implicit values, of which there may be hundreds.
+    }
     for (Scope level = scope; level != null && found.isEmpty(); level = level.outer()) {
       level.implicits().forEach(given -> addMembersOf(given.path()));
     }

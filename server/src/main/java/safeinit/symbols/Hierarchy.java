@@ -15,6 +15,7 @@ import safeinit.library.Library;
  * @param fullLinearization the same, with the compiled ancestors too
  * @param superclass the nearest ancestor with source that is not a trait
  * @param ancestors all of them, those without source too, with their type arguments
+ * @param ancestorsWithoutSymbol those of them that are known only by name, or not at all
  * @param hasUnknownParent whether it may inherit members that no declaration shows
  */
 public record Hierarchy(
@@ -22,10 +23,11 @@ public record Hierarchy(
     List<ClassSymbol> fullLinearization,
     @Nullable ClassSymbol superclass,
     List<Type> ancestors,
+    List<Type> ancestorsWithoutSymbol,
     boolean hasUnknownParent) {
 
   static Hierarchy alone(ClassSymbol cls) {
-    return new Hierarchy(List.of(cls), List.of(cls), null, List.of(), false);
+    return new Hierarchy(List.of(cls), List.of(cls), null, List.of(), List.of(), false);
   }
 
   static Hierarchy of(ClassSymbol cls) {
@@ -62,6 +64,7 @@ public record Hierarchy(
         full,
         superclass,
         List.copyOf(ancestors),
+        List.copyOf(ancestors.stream().filter(type -> !(type instanceof Type.Of)).toList()),
         unknown);
   }
 

@@ -316,6 +316,10 @@ final class ExternalCalls {
       Application application,
       Context context) {
     List<Typed> arguments = new ArrayList<>();
+    int count = 0;
+    for (Operands list : application.lists()) {
+      count += list.values().size();
+    }
     for (Operands list : application.lists()) {
       List<Operand> operands = list.values();
       Span tuple = list.whole();
@@ -329,7 +333,7 @@ final class ExternalCalls {
       boolean contextual =
           list.isUsing()
               || (behaviour != null && !behaviour.needs().isEmpty() && !arguments.isEmpty());
-      int count = application.lists().stream().mapToInt(each -> each.values().size()).sum();
+
       for (Operand operand : operands) {
         boolean byName =
             !contextual

@@ -1,6 +1,5 @@
 package safeinit.core.lowering;
 
-import java.util.Comparator;
 import java.util.List;
 import safeinit.library.JdkClasses;
 import safeinit.library.Library;
@@ -58,8 +57,7 @@ final class UnseenMembers {
       if (!hierarchy.hasUnknownParent() && Library.universal(name) != null) {
         return Presence.ABSENT;
       }
-      Presence presence =
-          inAny(hierarchy.ancestors().stream().filter(a -> !(a instanceof Type.Of)).toList(), name);
+      Presence presence = inAny(hierarchy.ancestorsWithoutSymbol(), name);
       // If every parent is declared, only the marker parents have members that are not.
       boolean declared =
           !hierarchy.hasUnknownParent()
@@ -79,10 +77,12 @@ final class UnseenMembers {
   }
 
   private static Presence inAny(List<Type> types, String name) {
-    return types.stream()
-        .map(type -> in(type, name))
-        .max(Comparator.naturalOrder())
-        .orElse(Presence.ABSENT);
+    Presence strongest = Presence.ABSENT;
+    for (int i = 0; i < types.size() && strongest != Presence.PRESENT; i++) {
+      Presence presence = in(types.get(i), name);
+      strongest = presence.compareTo(strongest) > 0 ? presence : strongest;
+    }
+    return strongest;
   }
 
   private static Presence inLibraryClass(String cls, String name) {
