@@ -63,17 +63,9 @@ public final class Member extends Declared<Member.Source> {
 
   private final Header header;
 
-  /** A bit for each of the header's flags, which are asked about at every step. */
-  private final int flagBits;
-
   Member(Header header, Produced<Source> source) {
     super(header.owner().unit(), source);
     this.header = header;
-    int bits = 0;
-    for (Flag flag : header.flags()) {
-      bits |= 1 << flag.ordinal();
-    }
-    this.flagBits = bits;
   }
 
   public ClassSymbol owner() {
@@ -89,7 +81,7 @@ public final class Member extends Declared<Member.Source> {
   }
 
   public boolean is(Flag flag) {
-    return (flagBits & (1 << flag.ordinal())) != 0;
+    return header.flags().contains(flag);
   }
 
   public Shape shape() {
