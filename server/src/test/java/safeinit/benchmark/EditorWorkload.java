@@ -88,15 +88,9 @@ record EditorWorkload(
                       .awkwardEdits(),
                   List.of(
                       new Edit(
-                          JSON_SCHEMA,
-                          "adding a member to a costly object",
-                          OBJECT_OF_SCHEMA,
-                          "  val added# = #\n"),
+                          JSON_SCHEMA, "adding a member", OBJECT_OF_SCHEMA, "  val added# = #\n"),
                       new Edit(
-                          JSON_SCHEMA,
-                          "an unclosed brace there",
-                          OBJECT_OF_SCHEMA,
-                          "  val open# = {\n")))
+                          JSON_SCHEMA, "an unclosed brace", OBJECT_OF_SCHEMA, "  val open# = {\n")))
               .flatMap(List::stream)
               .toList(),
           new Edit(
