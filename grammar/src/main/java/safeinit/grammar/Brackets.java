@@ -5,9 +5,7 @@ import static safeinit.grammar.ScalaLexer.*;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -30,9 +28,6 @@ final class Brackets {
 
   /** For each shape, the margin of a statement that is being read and lacks a closer; else -1. */
   private final int[] lacking = {-1, -1, -1};
-
-  /** For each opener, its closer if each closer takes the nearest. */
-  private final Map<Lexeme, Lexeme> nearestCloser = new HashMap<>();
 
   /** A search for a missing opener reads its whole enclosing block, so they are rationed. */
   private int searches = 20;
@@ -118,7 +113,7 @@ final class Brackets {
         open.get(shape(token)).push(token);
       } else if (Kinds.closes(token.type)) {
         excess[shape(token)]--;
-        nearestCloser.put(open.get(shape(token)).poll(), token);
+        open.get(shape(token)).poll();
       }
     }
     return open.stream().flatMap(Deque::stream).collect(Collectors.toSet());
@@ -138,26 +133,16 @@ final class Brackets {
     }
     // A parenthesis that is missing in one statement says nothing about the layout of another.
     boolean suspect = excess[shape] > 0 && (closer.type == RBRACE || lacking[shape] >= 0);
-    if (suspect && closer.startsLine && closer.indent < margin) {
+    // The margin of `else {` is that of the line before, which may be deeper than its own.
+    boolean aligned = closer.type == RBRACE && closer.indent == stack.get(nearest).token().indent;
+    if (suspect && closer.startsLine && closer.indent < margin && !aligned) {
       for (int i = below(nearest, shape); i >= 0; i = below(i, shape)) {
-        if (stack.get(i).margin() == closer.indent && !hasOwnCloser(stack.get(i))) {
+        if (stack.get(i).margin() == closer.indent) {
           return i;
         }
       }
     }
     return nearest;
-  }
-
-  /**
-   * Whether a brace is closed in its own column further on, so that the missing one is not inside
-   * it.
-   */
-  private boolean hasOwnCloser(Open open) {
-    Lexeme closer = nearestCloser.get(open.token());
-    return closer != null
-        && closer.type == RBRACE
-        && closer.indent == open.margin()
-        && open.margin() > 0;
   }
 
   private boolean isBlock(int index) {

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import safeinit.evaluation.Containment;
 import safeinit.finding.Finding;
@@ -102,7 +104,7 @@ final class Checker {
    * For a request about an open document. Where checks can be slow, this first answers the edits so
    * far, so that the request does not delay them, and gives what that answer was made of.
    */
-  Optional<Draft> answerBeforeRequest(Document document) {
+  private Optional<Draft> answerBeforeRequest(Document document) {
     if (!begun) {
       return Optional.empty();
     }
@@ -128,8 +130,23 @@ final class Checker {
         uri,
         (document, analysis) -> {
           answerBeforeRequest(document);
-          return question.apply(document, analysis);
+          // A client that asks after every key would otherwise restart a costly check for ever.
+          worker.shieldFor(agenda.shieldFor(document.path()));
+          return timed(document, () -> question.apply(document, analysis));
         });
+  }
+
+  /**
+   * For a request: checks and publishes an open document until its draft is complete, or has
+   * enough. It gives nothing where checks are quick.
+   */
+  Optional<Draft> draftUntil(Document document, Predicate<Draft> isEnough) {
+    Optional<Draft> draft = answerBeforeRequest(document);
+    while (draft.isPresent() && !isComplete(document) && !isEnough.test(draft.get())) {
+      publish(document, drafter::advance, currentPass());
+      draft = drafter.draftOf(document.path());
+    }
+    return draft;
   }
 
   /** Answers an edit that has to wait for the work in hand, without touching the analysis. */
@@ -146,7 +163,6 @@ final class Checker {
     if (revision != planned) {
       planned = revision;
       reported = false;
-
       unanswered.clear();
       unanswered.addAll(revision.open());
       agenda.plan(
@@ -169,15 +185,25 @@ final class Checker {
   private void advanceNext(Revision revision) {
     Document document = Objects.requireNonNull(revision.documents().get(agenda.next()));
     worker.shieldFor(agenda.shieldFor(document.path()));
-
-    timed(
-        document,
-        () -> {
-          if (isComplete(document) || publish(document, drafter::advance, revision)) {
-            finish(document);
-          }
-        });
+    if (timed(document, () -> advance(document, revision))) {
+      agenda.finished(document.path());
+    }
     progress.advance(revision.documents().size(), agenda.size(), () -> publisher.tally(revision));
+  }
+
+  /** Says whether the document is finished. */
+  private boolean advance(Document document, Revision revision) {
+    if (!isComplete(document) && !publish(document, drafter::advance, revision)) {
+      return false;
+    }
+    workspace
+        .analysisOf(document)
+        .ifPresent(
+            analysis -> {
+              prepareHovers(analysis, document.path());
+              log.alert(analysis.takeLibraryProblems());
+            });
+    return true;
   }
 
   private boolean isComplete(Document document) {
@@ -187,10 +213,10 @@ final class Checker {
         .isPresent();
   }
 
-  private void timed(Document document, Runnable work) {
+  private <T> T timed(Document document, Supplier<T> work) {
     long start = System.nanoTime();
     try {
-      work.run();
+      return work.get();
     } catch (CancellationException cancelled) {
       agenda.interrupted(document.path(), Duration.ofNanos(System.nanoTime() - start));
       throw cancelled;
@@ -211,17 +237,6 @@ final class Checker {
       progress.expectLongStep(publisher.tally(revision));
     }
     return draft.stage() == Draft.Stage.COMPLETE;
-  }
-
-  private void finish(Document document) {
-    workspace
-        .analysisOf(document)
-        .ifPresent(
-            analysis -> {
-              prepareHovers(analysis, document.path());
-              log.alert(analysis.takeLibraryProblems());
-            });
-    agenda.finished(document.path());
   }
 
   /** A failure here has been reported among the file's findings. */

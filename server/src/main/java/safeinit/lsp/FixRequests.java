@@ -107,7 +107,7 @@ final class FixRequests implements Feature {
     }
     Supplier<List<?>> listing =
         () ->
-            workspace
+            checker
                 .about(
                     uri,
                     (document, analysis) ->
@@ -117,8 +117,12 @@ final class FixRequests implements Feature {
   }
 
   private List<?> actions(Document document, Range range, Analysis analysis) {
-    Optional<Draft> draft = checker.answerBeforeRequest(document);
-    return abilities.resolvesEdits() && draft.isPresent() && !document.source().isCalculus()
+    Span span = Positions.spanOf(document.source(), range);
+    Optional<Draft> draft =
+        abilities.resolvesEdits() && !document.source().isCalculus()
+            ? checker.draftUntil(document, known -> Fixes.hasFindingAt(known, span))
+            : Optional.empty();
+    return draft.isPresent()
         ? unprovenActions(document, range, analysis, draft.get())
         : provenActions(document, range, analysis);
   }

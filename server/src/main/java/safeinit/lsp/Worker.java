@@ -117,7 +117,7 @@ final class Worker {
     editWaitNanos = time.toNanos();
   }
 
-  /** Keeps jobs from interrupting the background step in hand, until it has run for this long. */
+  /** Keeps jobs from interrupting the work in hand, until it has run for this long. */
   void shieldFor(Duration time) {
     shieldNanos = time.toNanos();
   }
@@ -145,7 +145,7 @@ final class Worker {
     if (waitingEdits.isEmpty() || (answering != null && elapsed < editWaitNanos)) {
       return false;
     }
-    if (answering != null && answerGoesStale) {
+    if (answering != null && answerGoesStale && elapsed >= shieldNanos) {
       return true;
     }
     // The parser's threads poll too.
@@ -190,6 +190,7 @@ final class Worker {
       Supplier<T> question, CompletableFuture<T> answer) {
     answering = answer;
     startNanos = System.nanoTime();
+    shieldNanos = 0;
     try {
       if (!answer.isCancelled()) {
         answer.complete(question.get());

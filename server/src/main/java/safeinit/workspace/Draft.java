@@ -93,17 +93,18 @@ public record Draft(KnownFindings known, Stage stage) {
             : project.inventory().classesIn(project.unit(path)).stream()
                 .filter(cls -> causes.contains(cls.qualifiedName()))
                 .flatMap(cls -> OwnChecks.faultsOf(project, cls).stream());
-    return candidates
-        .filter(
-            fault ->
-                project
-                    .findingOf(fault)
-                    .filter(
-                        own ->
-                            Mark.of(own).equals(mark)
-                                && finding.problem().startsWith(own.problem()))
-                    .isPresent())
-        .findFirst();
+    // A standing finding may be worded for an earlier text, so equal words are only preferred.
+    Optional<Fault> found = Optional.empty();
+    for (Fault fault : candidates.toList()) {
+      Optional<Finding> own = project.findingOf(fault).filter(it -> Mark.of(it).equals(mark));
+      if (own.isPresent() && finding.problem().startsWith(own.get().problem())) {
+        return Optional.of(fault);
+      }
+      if (own.isPresent() && found.isEmpty()) {
+        found = Optional.of(fault);
+      }
+    }
+    return found;
   }
 
   private static KnownFindings merge(KnownFindings standing, OwnChecks checks, Settings settings) {

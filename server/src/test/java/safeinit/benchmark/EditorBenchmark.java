@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +25,7 @@ import safeinit.benchmark.Timings.Action;
 class EditorBenchmark {
   private static final int ROUNDS = Integer.getInteger("rounds", 20);
   private static final int WARM_UP = 4;
+  private static final int PEER_MINUTES = 3;
   private static final int SOAK = Integer.getInteger("edits", 5_000);
   private static final Pattern ONLY = Pattern.compile(System.getProperty("only", ""));
   private static final String CONTEXTS = "core/Contexts.scala";
@@ -64,6 +67,7 @@ class EditorBenchmark {
       for (Edit edit : edits) {
         time(edit);
       }
+      System.out.printf("After these edits: %.0f MB live%n", server.liveMegabytes());
       if (isChosen("fixes")) {
         timeFixes();
       }
@@ -225,10 +229,14 @@ class EditorBenchmark {
             .jvm(CompilerLoop.class.getName(), List.of())
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
+    CompletableFuture<Void> watch =
+        CompletableFuture.runAsync(
+            loop::destroyForcibly,
+            CompletableFuture.delayedExecutor(PEER_MINUTES, TimeUnit.MINUTES));
     try {
       Timings times = new Timings();
       String question = String.join("\t", workload.sources().peerArguments(List.of(file))) + "\n";
-      for (int run = 0; run < 15; run++) {
+      for (int run = 0; run < 15 && !watch.isDone(); run++) {
         if (run == 10) {
           times.restart();
         }
@@ -238,8 +246,13 @@ class EditorBenchmark {
                 assertThat(loop.inputReader(UTF_8).lines().takeWhile(line -> !line.isEmpty()))
                     .noneMatch(message -> message.startsWith(Verdict.ERROR)));
       }
+      if (!watch.cancel(false)) {
+        System.out.printf("The compiler was stopped after %d minutes on %s%n", PEER_MINUTES, file);
+        return Double.NaN;
+      }
       return times.median();
     } finally {
+      watch.cancel(false);
       loop.destroyForcibly();
     }
   }

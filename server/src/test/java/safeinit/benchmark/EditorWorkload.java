@@ -55,7 +55,10 @@ record EditorWorkload(
   static final EditorWorkload ZIO_HTTP =
       new EditorWorkload(
           "zio-http",
-          new Workload("dev.zio:zio-http_3:3.8.1", Peer.LATEST, List.of("-source:3.3")),
+          // The peer has only its class checker on: with both, 15 checks of Header.scala took over
+          // four minutes.
+          new Workload(
+              "dev.zio:zio-http_3:3.8.1", Workload.COMPILER.peer(), List.of("-source:3.3")),
           "zio/http",
           true,
           Stream.of(

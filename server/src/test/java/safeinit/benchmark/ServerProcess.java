@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import safeinit.fixtures.Framing;
 
 /**
- * The real language server, started by its launcher in a 400 MB heap, and a client that times it.
+ * The real language server, started by its launcher in a 600 MB heap, and a client that times it.
  */
 final class ServerProcess implements AutoCloseable {
   private static final Gson GSON = new Gson();
@@ -48,7 +48,7 @@ final class ServerProcess implements AutoCloseable {
     ProcessBuilder launcher =
         other == null ? Processes.safeinit("lsp") : new ProcessBuilder(other, "lsp");
     launcher.redirectError(ProcessBuilder.Redirect.INHERIT);
-    launcher.environment().merge("SAFEINIT_JAVA_OPTS", "-Xmx400m", (own, heap) -> own + " " + heap);
+    launcher.environment().merge("SAFEINIT_JAVA_OPTS", "-Xmx600m", (own, heap) -> own + " " + heap);
     process = launcher.start();
     in = new BufferedInputStream(process.getInputStream());
     out = process.getOutputStream();

@@ -174,12 +174,18 @@ class DraftsTest extends ServerFixture {
   }
 
   private JsonArray listAgain() {
+    return fixesOnLines(0, 3);
+  }
+
+  private JsonArray fixesOnLines(int from, int to) {
     Object params =
         Map.of(
             "textDocument",
             Map.of("uri", uri("A.scala")),
             "range",
-            json("{start: {line: 0, character: 0}, end: {line: 3, character: 0}}"),
+            json(
+                "{start: {line: %d, character: 0}, end: {line: %d, character: 0}}"
+                    .formatted(from, to)),
             "context",
             json("{diagnostics: []}"));
     return editor.request("textDocument/codeAction", params).getAsJsonArray("result");
@@ -205,6 +211,19 @@ class DraftsTest extends ServerFixture {
 
     JsonElement proven = editor.request("codeAction/resolve", titled("Suppress", actions));
     assertThat(text(proven, "result.edit")).contains("safeinit: ignore uninitialized-read");
+  }
+
+  @Test
+  void theListWaitsForAFindingThatIsNotKnownYet() {
+    assertThat(fixesOnFirstLine(RESOLVES, "")).isEmpty();
+    editor.replaceText(uri("A.scala"), "");
+    editor.awaitAnswer(uri("A.scala"));
+    // The second time the finding stands, though its words are out of date.
+    for (int version : List.of(2, 3)) {
+      editor.replaceText(uri("A.scala"), costly(version));
+      assertThat(text(titled("Suppress", fixesOnLines(403, 404)), "diagnostics.0.message"))
+          .contains("hidden");
+    }
   }
 
   @Test

@@ -111,6 +111,11 @@ public final class Fixes {
         .findFirst();
   }
 
+  /** Whether the draft has a finding that the range could have fixes for. */
+  public static boolean hasFindingAt(Draft draft, Span range) {
+    return draft.known().checked().stream().anyMatch(entry -> touches(entry.finding(), range));
+  }
+
   private void forgetOtherSnapshots(Analysis analysis) {
     if (!analysis.snapshot().equals(knownFor)) {
       known.clear();
