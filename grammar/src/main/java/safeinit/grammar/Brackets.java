@@ -140,6 +140,9 @@ final class Brackets {
         if (stack.get(i).margin() == closer.indent) {
           return i;
         }
+        if (closer.type == RBRACE && stack.get(i).margin() < closer.indent) {
+          break; // The closer lies inside this block, so it closes nothing further out.
+        }
       }
     }
     return nearest;

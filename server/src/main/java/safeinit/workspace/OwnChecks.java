@@ -97,7 +97,7 @@ record OwnChecks(
 
   private static boolean needsNoOtherFile(Fault fault) {
     Member field = fault.field();
-    return field == null || fault.rule() == Rule.FOREIGN_MUTABLE_STATE
+    return (field == null || fault.rule() == Rule.FOREIGN_MUTABLE_STATE)
         ? fault.offence().member().owner() == fault.entry()
         : fault.entry().derivesFrom(field.owner());
   }
