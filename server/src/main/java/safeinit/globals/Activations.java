@@ -53,12 +53,14 @@ final class Activations {
     if (results.containsKey(call)
         || contexts.merge(new Group(call.code(), call.region()), 1, Integer::sum)
             <= (merging.hasBegun() ? 0 : MOST_CONTEXTS)) {
-      return solve(call, trail, () -> callee.run(call.enclosure(), call.arguments()));
+      return solve(
+          call, trail, Integer.MAX_VALUE, () -> callee.run(call.enclosure(), call.arguments()));
     }
     int count = call.arguments().size();
+    Values<Ref> ownCode = merging.ownCodeIn(call.arguments());
     Address shared =
         new Address(
-            List.of(call.code(), Ref.widen(call.enclosure().self(), 1), count),
+            List.of(call.code(), Ref.widen(call.enclosure().self(), 1), count, ownCode),
             null,
             object,
             call.region());
@@ -69,6 +71,7 @@ final class Activations {
     return solve(
         new Call(shared, Enclosure.none(), List.of(), call.region()),
         trail,
+        merging.mostRunsOf(call.code(), ownCode),
         () -> callee.run(heap.readEnclosure(shared, Cell.CONTENT), heap.readSlots(shared, count)));
   }
 
@@ -84,8 +87,9 @@ final class Activations {
     return members;
   }
 
-  private Values<Ref> solve(Call call, Trail trail, Supplier<Values<Ref>> evaluation) {
-    Solver.Result result = results.computeIfAbsent(call, unused -> new Solver.Result());
+  private Values<Ref> solve(
+      Call call, Trail trail, int mostRuns, Supplier<Values<Ref>> evaluation) {
+    Solver.Result result = results.computeIfAbsent(call, unused -> new Solver.Result(mostRuns));
     return solver.solve(
         result,
         () -> {

@@ -1,9 +1,12 @@
 package safeinit.globals;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import safeinit.core.Routine;
 import safeinit.core.Site;
 import safeinit.evaluation.Values;
 import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
 
 /**
  * What an analysis gives up once it has done too much work, so that it ends soon all the same.
@@ -17,6 +20,13 @@ final class Merging {
   /** A choice among so many is an assumption whatever else is added. */
   private static final int WIDEST_CELL = 16;
 
+  /**
+   * Code of other files is left as it stands after so many runs, unless it is given the object's
+   * own.
+   */
+  private static final int MOST_RUNS_OF_FOREIGN_CODE = 3;
+
+  private final ClassSymbol object;
   private final Precision precision;
   private final Effort effort;
 
@@ -24,6 +34,7 @@ final class Merging {
   private final Site shared;
 
   Merging(ClassSymbol object, Precision precision, Effort effort) {
+    this.object = object;
     this.precision = precision;
     this.effort = effort;
     this.shared = Site.nameOf(object);
@@ -71,6 +82,42 @@ final class Merging {
       return added;
     }
     return added.filter(ref -> addressOfCode(ref) == null);
+  }
+
+  /**
+   * The arguments that can lead straight back to the object. Calls that differ in them are kept
+   * apart, so that a function which the initializer passes is still known to run. There are only as
+   * many as its file has code for.
+   */
+  Values<Ref> ownCodeIn(List<Values<Ref>> arguments) {
+    return assumesChoices()
+        ? Ref.widen(Values.joinAll(arguments).filter(this::isOwnCode), 1)
+        : Values.none();
+  }
+
+  /** How often a shared context is evaluated, as more and more values flow into it. */
+  int mostRunsOf(Object code, Values<Ref> ownCode) {
+    Member member =
+        code instanceof Routine routine
+            ? routine.member()
+            : code instanceof Member constructor ? constructor : null;
+    boolean foreign = ownCode.isEmpty() && (member == null || !isOwn(member.owner()));
+    return assumesChoices() && foreign ? MOST_RUNS_OF_FOREIGN_CODE : Integer.MAX_VALUE;
+  }
+
+  private boolean isOwnCode(Ref ref) {
+    if (ref instanceof Ref.Closure closure) {
+      return closure.routine().member().unit() == object.unit();
+    }
+    return ref instanceof Ref.Global global
+        ? global.cls() == object
+        : ref instanceof Ref.Instance instance
+            && instance.cls().isLocal()
+            && instance.cls().unit() == object.unit();
+  }
+
+  private boolean isOwn(ClassSymbol cls) {
+    return cls.unit() == object.unit() || object.derivesFrom(cls);
   }
 
   private boolean assumesChoices() {

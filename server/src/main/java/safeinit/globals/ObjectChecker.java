@@ -37,21 +37,33 @@ public final class ObjectChecker {
   private final Derivation<ClassSymbol, List<Fault>> faults;
   private final AppMentions mentions;
   private final AppFields appFields;
+  private final OutOfTurn outOfTurn = new OutOfTurn();
 
   public ObjectChecker(Program program, Bodies bodies, boolean strict) {
     this.engine = program.engine();
     this.bodies = bodies;
     this.strict = strict;
     // Objects that read each other's fields are evaluated together, up from empty heaps.
-    outcomes = new Derivation<>(engine, this::check, object -> Outcome.NONE);
+    outcomes = new Derivation<>(engine, this::check, object -> seed(Outcome.NONE));
     exports =
-        new Derivation<>(engine, object -> outcomes.of(object).exports(), object -> Exports.NONE);
+        new Derivation<>(
+            engine, object -> outcomes.of(object).exports(), object -> seed(Exports.NONE));
     dependencies =
         new Derivation<>(
             engine, object -> Containment.attempt(() -> startedBy(object), cause -> List.of()));
     faults = new Derivation<>(engine, object -> Containment.faultsOf(object, () -> weigh(object)));
     mentions = new AppMentions(program);
     appFields = new AppFields(program, bodies, mentions, outcomes::of, this::launch);
+  }
+
+  /** Checks the object before its turn, if that is sure to give the same outcome. */
+  public void checkOutOfTurn(ClassSymbol object) {
+    outOfTurn.attempt(() -> faultsOf(object));
+  }
+
+  private <T> T seed(T empty) {
+    outOfTurn.meetCycle();
+    return empty;
   }
 
   public AppFields appFields() {

@@ -35,11 +35,14 @@ final class Solver {
     private final Set<Result> callees = new LinkedHashSet<>(2);
     private Supplier<Values<Ref>> evaluation = Values::none;
     private State state = State.STALE;
+    private int runsLeft;
     private boolean running;
     private int evaluatedInStep;
 
-    Result() {
+    /** After {@code mostRuns} evaluations it keeps its value, whatever else grows. */
+    Result(int mostRuns) {
       super(Values.none());
+      this.runsLeft = mostRuns;
     }
   }
 
@@ -98,7 +101,7 @@ final class Solver {
   void settle(Runnable code) {
     step++;
     solve(
-        new Result(),
+        new Result(Integer.MAX_VALUE),
         () -> {
           code.run();
           return Values.none();
@@ -118,7 +121,7 @@ final class Solver {
             stabilize(callee);
           }
         }
-      } else {
+      } else if (result.runsLeft-- > 0) {
         evaluate(result);
       }
     }

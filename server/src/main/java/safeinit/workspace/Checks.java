@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import safeinit.core.Bodies;
 import safeinit.core.Site;
@@ -106,15 +107,14 @@ public final class Checks {
   /**
    * Work that {@link #faultsIn} will need for every file, in parts that can run side by side.
    *
-   * <p>All objects are one part, which takes them in a fixed order: objects that read each other's
-   * fields are analyzed together, and which of several paths a trace shows depends on who is first.
+   * <p>One part takes all objects in a fixed order. Threads that have run out of classes help it
+   * from the other end.
    */
   List<Runnable> tasks(Runnable onFileChecked) {
     List<SourceUnit> units = program.units();
     List<Runnable> tasks = new ArrayList<>();
     units.forEach(unit -> tasks.add(() -> ahead(unit::topLevel)));
-    tasks.add(
-        () -> units.forEach(unit -> ahead(() -> unit.topLevel().forEach(this::checkObjectsAhead))));
+    tasks.add(() -> units.forEach(unit -> forEachObjectIn(unit, this::checkInTurn)));
     // The class checker asks what is overridden anywhere, so no thread should find all classes
     // alone.
     units.forEach(unit -> tasks.add(() -> ahead(() -> inventory.classesIn(unit))));
@@ -125,15 +125,30 @@ public final class Checks {
             onFileChecked.run();
           });
     }
+    for (int i = units.size() - 1; i >= 0; i--) {
+      SourceUnit unit = units.get(i);
+      tasks.add(() -> forEachObjectIn(unit, objects::checkOutOfTurn));
+    }
     return tasks;
   }
 
-  private void checkObjectsAhead(ClassSymbol cls) {
-    if (cls.isGlobalObject()) {
-      objects.faultsOf(cls);
-      objects.dependenciesOf(cls);
-      objects.appFields().faultsOf(cls);
-      cls.declarations().classes().forEach(this::checkObjectsAhead);
+  private void checkInTurn(ClassSymbol object) {
+    objects.faultsOf(object);
+    objects.dependenciesOf(object);
+    objects.appFields().faultsOf(object);
+  }
+
+  private static void forEachObjectIn(SourceUnit unit, Consumer<ClassSymbol> check) {
+    ahead(() -> forEachObjectAmong(unit.topLevel(), check));
+  }
+
+  private static void forEachObjectAmong(
+      List<ClassSymbol> candidates, Consumer<ClassSymbol> check) {
+    for (ClassSymbol cls : candidates) {
+      if (cls.isGlobalObject()) {
+        check.accept(cls);
+        forEachObjectAmong(cls.declarations().classes(), check);
+      }
     }
   }
 
