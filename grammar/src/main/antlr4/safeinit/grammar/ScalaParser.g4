@@ -6,7 +6,7 @@
 // tuple, and applies precedence. No parse tree is kept, so whatever the builder needs has a label.
 parser grammar ScalaParser;
 
-options { tokenVocab = ScalaLexer; superClass = LeanParser; }
+options { tokenVocab = ScalaLexer; }
 
 // Statements
 

@@ -22,6 +22,7 @@ public record Reading(BodyContext content, Notes notes, Layout layout) {
     Layout layout = layOut(text, scala3, tokens, notes);
     ScalaParser parser = new ScalaParser(tokens);
 
+    parser.setBuildParseTree(false);
     parser.setInterpreter(new Predictor(parser));
     parser.setErrorHandler(new Recovery(tokens, notes, text));
     return new Reading(parser.file().content, notes, layout);

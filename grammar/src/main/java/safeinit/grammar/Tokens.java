@@ -31,27 +31,15 @@ final class Tokens implements TokenStream {
     size--;
   }
 
-  Lexeme current() {
-    return tokens[index];
-  }
-
-  /** Before the first token there is only the first token. */
-  Lexeme previous() {
-    return tokens[index == 0 ? 0 : index - 1];
-  }
-
-  Lexeme take() {
-    return tokens[index++];
-  }
-
   @Override
   public int LA(int k) {
     return tokens[k > 0 ? index + k - 1 : index + k].type;
   }
 
+  /** Before the first token there is only the first token, where an empty first phrase stops. */
   @Override
   public Lexeme LT(int k) {
-    return tokens[k > 0 ? index + k - 1 : index + k];
+    return tokens[k > 0 ? index + k - 1 : Math.max(0, index + k)];
   }
 
   @Override
