@@ -5,11 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import safeinit.evaluation.Containment;
 import safeinit.evaluation.Values;
-import safeinit.instances.Context;
-import safeinit.instances.Summaries;
 import safeinit.instances.Value;
 import safeinit.source.Span;
-import safeinit.symbols.ClassSymbol;
 import safeinit.symbols.Desugaring;
 import safeinit.symbols.Member;
 import safeinit.workspace.Analysis;
@@ -42,9 +39,7 @@ public record Hint(Span name, String term, String meaning) {
   }
 
   private static Stream<Hint> of(Member field, Project project) {
-    ClassSymbol cls = field.owner();
-    Summaries summaries = project.checks().classes().summariesOf(cls);
-    Values<Value> value = summaries.of(Context.Run.of(new Value.This(cls), field)).value();
+    Values<Value> value = project.checks().classes().initialValueOf(field);
     boolean warm = value.all(atom -> !(atom instanceof Value.This || atom instanceof Value.Cold));
     return Value.areHot(value)
         ? Stream.empty()
