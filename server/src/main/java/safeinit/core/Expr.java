@@ -8,7 +8,11 @@ import safeinit.symbols.Member;
 import safeinit.symbols.Type;
 import safeinit.syntax.Term;
 
-/** An expression of the core language. Parts are evaluated from left to right. */
+/**
+ * An expression of the core language. Parts are evaluated from left to right.
+ *
+ * <p>Lowered code takes much of the heap, so its lists are copied into their most compact form.
+ */
 public sealed interface Expr {
   Expr UNIT = new Literal(Term.Literal.Kind.UNIT, "");
   Expr UNKNOWN = new Unknown();
@@ -32,15 +36,31 @@ public sealed interface Expr {
   record SetLocal(Site site, Local local, Expr value) implements Expr {}
 
   /** A method call or a field read; which it is depends on the receiver's class. */
-  record Call(Site site, Expr receiver, Selector selector, List<Expr> arguments) implements Expr {}
+  record Call(Site site, Expr receiver, Selector selector, List<Expr> arguments) implements Expr {
+    public Call {
+      arguments = List.copyOf(arguments);
+    }
+  }
 
   /** A static method or a constructor without source; the owner is the library table's name. */
-  record LibraryCall(Site site, String owner, String name, List<Expr> arguments) implements Expr {}
+  record LibraryCall(Site site, String owner, String name, List<Expr> arguments) implements Expr {
+    public LibraryCall {
+      arguments = List.copyOf(arguments);
+    }
+  }
 
   /** A call of a local method, or of the code for a default argument. */
-  record Invoke(Site site, Routine routine, Outer outer, List<Expr> arguments) implements Expr {}
+  record Invoke(Site site, Routine routine, Outer outer, List<Expr> arguments) implements Expr {
+    public Invoke {
+      arguments = List.copyOf(arguments);
+    }
+  }
 
-  record New(Site site, Member constructor, Outer outer, List<Expr> arguments) implements Expr {}
+  record New(Site site, Member constructor, Outer outer, List<Expr> arguments) implements Expr {
+    public New {
+      arguments = List.copyOf(arguments);
+    }
+  }
 
   record Assign(Site site, Expr receiver, Member field, Expr value) implements Expr {}
 
@@ -53,7 +73,11 @@ public sealed interface Expr {
   /** Evaluates a by-name argument; any other value stays as it is. */
   record Force(Site site, Expr delayed) implements Expr {}
 
-  record Block(List<Expr> statements) implements Expr {}
+  record Block(List<Expr> statements) implements Expr {
+    public Block {
+      statements = List.copyOf(statements);
+    }
+  }
 
   record Branch(Expr condition, Expr then, Expr otherwise) implements Expr {}
 
@@ -63,7 +87,11 @@ public sealed interface Expr {
   record Match(Site site, Variable variable, Expr scrutinee, List<Case> cases) implements Expr {}
 
   /** Its body cannot run if one of the tests that are casts has no value. */
-  record Case(List<Expr> tests, Expr body) {}
+  record Case(List<Expr> tests, Expr body) {
+    public Case {
+      tests = List.copyOf(tests);
+    }
+  }
 
   /** Keeps the objects that can have the type. */
   record Cast(Expr value, Type type) implements Expr {}

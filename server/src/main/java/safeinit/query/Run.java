@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 final class Run {
   static final long NO_CYCLE = Long.MAX_VALUE;
 
+  private static final Fact[] NO_FACTS = {};
+
   final Query<?> query;
   final @Nullable Run caller;
 
@@ -50,9 +52,12 @@ final class Run {
 
   /** In the order that they were read. */
   Fact[] facts() {
+    if (read.isEmpty()) {
+      return NO_FACTS;
+    }
     List<Fact> facts = new ArrayList<>(read.size());
     collect(facts);
-    return facts.toArray(new Fact[0]);
+    return facts.toArray(NO_FACTS);
   }
 
   private void collect(List<Fact> facts) {

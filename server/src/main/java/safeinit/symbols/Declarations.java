@@ -12,25 +12,32 @@ public final class Declarations {
   private final List<Member> members;
   private final List<TypeSymbol> types;
   private final boolean exports;
-  private final List<Member> implicits = new ArrayList<>(0);
-  private final Map<String, List<Member>> membersByName = new HashMap<>();
-  private final Map<String, TypeSymbol> typesByName = new HashMap<>();
+  private final List<Member> implicits;
+  private final Map<String, List<Member>> membersByName;
+  private final Map<String, TypeSymbol> typesByName;
 
+  /** Every class keeps these, so they are copied into their most compact form. */
   Declarations(
       List<Member> constructors, List<Member> members, List<TypeSymbol> types, boolean exports) {
-    this.constructors = constructors;
-    this.members = members;
-    this.types = types;
+    this.constructors = List.copyOf(constructors);
+    this.members = List.copyOf(members);
+    this.types = List.copyOf(types);
     this.exports = exports;
+    List<Member> implicitMembers = new ArrayList<>(0);
+    Map<String, List<Member>> named = new HashMap<>();
     for (Member member : members) {
-      membersByName.computeIfAbsent(member.name(), unused -> new ArrayList<>(1)).add(member);
+      named.merge(member.name(), List.of(member), Desugaring::concat);
       if (member.is(Member.Flag.IMPLICIT)) {
-        implicits.add(member);
+        implicitMembers.add(member);
       }
     }
+    Map<String, TypeSymbol> namedTypes = new HashMap<>();
     for (TypeSymbol type : types) {
-      typesByName.putIfAbsent(type.name(), type);
+      namedTypes.putIfAbsent(type.name(), type);
     }
+    this.implicits = List.copyOf(implicitMembers);
+    this.membersByName = Map.copyOf(named);
+    this.typesByName = Map.copyOf(namedTypes);
   }
 
   /** The primary one is first. */

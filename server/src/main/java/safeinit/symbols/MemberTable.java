@@ -118,6 +118,6 @@ public final class MemberTable {
         }
       }
     }
-    return found.isEmpty() ? List.of() : found;
+    return List.copyOf(found);
   }
 }

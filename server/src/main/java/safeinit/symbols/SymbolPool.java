@@ -18,7 +18,7 @@ public final class SymbolPool {
   private final Engine engine;
   private final @Nullable Declared<?> parent;
   private Map<Key, Declared<?>> previous = Map.of();
-  private Map<Key, Declared<?>> current = new HashMap<>();
+  private Map<Key, Declared<?>> current = Map.of();
 
   /** {@code parent} is null for a file's own symbols. */
   SymbolPool(Engine engine, @Nullable Declared<?> parent) {
@@ -37,12 +37,12 @@ public final class SymbolPool {
       current.putAll(previous);
       previous = current;
     }
-    current = new HashMap<>();
+    current = Map.of();
   }
 
   public void close() {
-    previous = current;
-    current = new HashMap<>(0);
+    previous = Map.copyOf(current);
+    current = Map.of();
   }
 
   @SuppressWarnings("unchecked") // A header's class decides the class of its symbol.
@@ -58,6 +58,9 @@ public final class SymbolPool {
       symbol.placeIn(parent);
     } else {
       symbol.redefine(source);
+    }
+    if (current.isEmpty()) {
+      current = new HashMap<>(); // Most members declare nothing.
     }
     current.put(key, symbol);
     return symbol;

@@ -20,10 +20,18 @@ public sealed interface Type {
   record Unknown(boolean wildcard) implements Type {}
 
   /** A class with source. Arguments that are missing are unknown. */
-  record Of(ClassSymbol cls, List<Type> arguments) implements Type {}
+  record Of(ClassSymbol cls, List<Type> arguments) implements Type {
+    public Of {
+      arguments = List.copyOf(arguments);
+    }
+  }
 
   /** A class without source, by as much of its qualified name as the imports tell. */
   record External(String name, List<Type> arguments) implements Type, TypeSymbol {
+    public External {
+      arguments = List.copyOf(arguments);
+    }
+
     public String simpleName() {
       return name.substring(name.lastIndexOf('.') + 1);
     }

@@ -7,7 +7,6 @@ import safeinit.core.Code;
 import safeinit.core.Expr;
 import safeinit.core.Site;
 import safeinit.project.LanguageRule;
-import safeinit.source.Span;
 import safeinit.symbols.Member;
 import safeinit.symbols.Type;
 
@@ -16,12 +15,7 @@ import safeinit.symbols.Type;
  * started at {@code origin}.
  */
 record Lowered(
-    Body body,
-    Type type,
-    int origin,
-    List<Span> spans,
-    List<Span> nameSpans,
-    Map<Site, LanguageRule> versionDependent) {
+    Body body, Type type, int origin, SitePlaces places, Map<Site, LanguageRule> versionDependent) {
   /** What a member whose type depends on itself looks like meanwhile. */
   static Lowered pending(Member member) {
     // Not a bare unknown value, which could pass for a library's constant.
@@ -31,8 +25,7 @@ record Lowered(
         new Body(Map.of(0, code), Body.Opening.NONE, List.of(), List.of()),
         Type.UNKNOWN,
         0,
-        List.of(),
-        List.of(),
+        SitePlaces.NONE,
         Map.of());
   }
 }

@@ -1,10 +1,9 @@
 package safeinit.core.lowering;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import safeinit.core.Bodies;
 import safeinit.core.Body;
 import safeinit.core.Captures;
@@ -92,12 +91,12 @@ public final class LoweredBodies implements Bodies {
 
   @Override
   public Span span(Site site) {
-    return locate(site, Lowered::spans);
+    return locate(site, SitePlaces::span);
   }
 
   @Override
   public Span nameSpan(Site site) {
-    return locate(site, Lowered::nameSpans);
+    return locate(site, SitePlaces::nameSpan);
   }
 
   @Override
@@ -110,11 +109,11 @@ public final class LoweredBodies implements Bodies {
   /** Of a compiled member's tree, only a constant has a body. */
   private Lowered lower(Member member) {
     return member.isCompiled() && !member.is(Member.Flag.INFERRED)
-        ? new Lowered(libraryCode.bodyOf(member), Type.UNKNOWN, 0, List.of(), List.of(), Map.of())
+        ? new Lowered(libraryCode.bodyOf(member), Type.UNKNOWN, 0, SitePlaces.NONE, Map.of())
         : MemberLowering.lower(member, this);
   }
 
-  private Span locate(Site site, Function<Lowered, List<Span>> spans) {
+  private Span locate(Site site, BiFunction<SitePlaces, Site, Span> part) {
     if (site.member().isCompiled()) {
       return libraryCode.locate(site).span();
     }
@@ -123,6 +122,6 @@ public final class LoweredBodies implements Bodies {
     }
     int start = site.member().span().start();
     Lowered result = lowered.of(site.member());
-    return spans.apply(result).get(site.index()).shifted(start - result.origin());
+    return part.apply(result.places(), site).shifted(start - result.origin());
   }
 }

@@ -170,8 +170,7 @@ final class Lowering {
         new Body(Map.copyOf(routines), opening, List.copyOf(locals), List.copyOf(lazies)),
         type.shallow(),
         source.tree().span().start(),
-        spans,
-        nameSpans,
+        new SitePlaces(spans, nameSpans),
         Map.copyOf(versionDependent));
   }
 }
