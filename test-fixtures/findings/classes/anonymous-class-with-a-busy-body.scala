@@ -15,7 +15,7 @@ object Suite:
 
   def throughAFunction = new Bench:
     val first = prepare()
-    val second = run(() => third) // expect: uninitialized-read "`third`"
+    val second = run(() => third) // expect default: uninitialized-read "`third`"; expect strict: unsafe-escape
     val third: Int = first.length
 
   def throughAMethod = new Bench:

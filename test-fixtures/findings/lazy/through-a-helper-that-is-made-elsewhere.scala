@@ -1,5 +1,5 @@
 class Formatter:
-  def format(invoice: Invoice): String = invoice.text // expect: lazy-cycle "`text`"
+  def format(invoice: Invoice): String = invoice.text
   def heading(invoice: Invoice): String = "invoice"
 
 object Formatters:
@@ -8,5 +8,5 @@ object Formatters:
 
 class Invoice:
   val formatter: Formatter = Formatters.plain
-  lazy val text: String = formatter.format(this)
+  lazy val text: String = formatter.format(this) // expect: lazy-cycle "`text`"
   lazy val title: String = formatter.heading(this)

@@ -214,8 +214,10 @@ final class DryRun {
     }
     Member member = routine.kind() == Routine.Kind.MEMBER ? routine.member() : null;
     boolean usesEnclosure = member == null || bodies.captures(routine).self();
+    // A lazy val that never uses its instance can still come back through an object that holds one.
     boolean waits =
-        !(usesEnclosure && DryValue.leadToLazy(enclosure.parts()))
+        lazyOf(routine, enclosure) == null
+            && !(usesEnclosure && DryValue.leadToLazy(enclosure.parts()))
             && canWait(member, arguments)
             && !(bodies.code(routine).body() instanceof Expr.Literal);
     Supplier<Values<DryValue>> call =
