@@ -52,7 +52,7 @@ export class Workbench {
   /** Puts the cursor at a place, and gives the rows of the menu of quick fixes there. */
   async quickFixesAt(line: number, column: number): Promise<Locator> {
     await this.typeAt(line, column, "");
-    await this.page.locator('.monaco-editor [class*="lightbulb"]:visible').first().waitFor();
+    await this.lightBulb().waitFor();
     await this.page.keyboard.press("Control+.");
     const rows = this.page.locator(".action-widget .monaco-list-row.action");
     await rows.first().waitFor();
@@ -63,6 +63,10 @@ export class Workbench {
   async problems(): Promise<Locator> {
     await this.page.keyboard.press("Control+Shift+M");
     return this.page.locator(".markers-panel .monaco-list-row");
+  }
+
+  lightBulb(): Locator {
+    return this.page.locator('.monaco-editor [class*="lightbulb"]:visible').first();
   }
 
   squiggle(severity: "error" | "warning" | "info"): Locator {
