@@ -137,11 +137,10 @@ class EditorBenchmark {
     int line = edited.after(edit.anchor());
     int column = edit.text().indexOf("late") + 1;
     System.out.println("| File | Edit | Wait for | Median | 95th percentile |");
+    Action list = () -> assertThat(edited.listFixes(line, column)).hasSize(4);
     timeAfter(
-        edit,
-        1,
-        "the list of four fixes",
-        () -> assertThat(edited.listFixes(line, column)).hasSize(4));
+        edit, 1, "the list of four fixes, once the check has ended", server::awaitReady, list);
+    timeAfter(edit, 1, "that list, straight after the edit", list);
     timeAfter(
         edit,
         1,
@@ -178,6 +177,11 @@ class EditorBenchmark {
    * there are two {@code changes}, after its undoing too.
    */
   private void timeAfter(Edit edit, int changes, String name, Action request) throws IOException {
+    timeAfter(edit, changes, name, () -> {}, request);
+  }
+
+  private void timeAfter(Edit edit, int changes, String name, Action untimed, Action request)
+      throws IOException {
     OpenFile edited = file(edit.file());
     server.awaitReady();
     Timings times = new Timings();
@@ -190,6 +194,7 @@ class EditorBenchmark {
         change.run();
         assertThat(edited.awaitDiagnostics()).as("files before the edited one").isZero();
         if (both.indexOf(change) < changes) {
+          untimed.run();
           times.time(request);
         }
         server.awaitReady();
