@@ -54,7 +54,7 @@ final class EligibleImplicits {
     List<Matching> found = new ArrayList<>(0);
     for (Scope level : levels) {
       boolean pastLocalGiven = false;
-      for (VisibleImplicit visible : goal == null ? level.implicits() : level.conversions(goal)) {
+      for (VisibleImplicit visible : level.implicitsFor(goal)) {
         Path path = visible.path();
         pastLocalGiven |= isGivenBeingDefined(path);
         Matching matching = matching(path, test);

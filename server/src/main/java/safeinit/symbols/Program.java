@@ -31,6 +31,7 @@ public final class Program {
   final Derivation<ClassSymbol, List<Imported>> exports;
   final Derivation<Member, Signature> signatures;
   final Derivation<TypeMember, TypeMember.Meaning> meanings;
+  final Table<List<VisibleImplicit>, ImplicitIndex> implicitIndexes;
 
   public Program(
       Engine engine,
@@ -58,6 +59,8 @@ public final class Program {
     exports = new Derivation<>(engine, ClassIndexer::exports, cls -> List.of());
     signatures = new Derivation<>(engine, Signature::of, Signature::unknown);
     meanings = new Derivation<>(engine, TypeMember::resolve, type -> TypeMember.Meaning.UNKNOWN);
+    Function<List<VisibleImplicit>, ImplicitIndex> index = all -> new ImplicitIndex(engine, all);
+    implicitIndexes = Table.seededBy(engine, index, index);
   }
 
   public Engine engine() {

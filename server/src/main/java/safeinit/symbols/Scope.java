@@ -291,10 +291,15 @@ public final class Scope {
     return lookups == null ? gatherImplicits() : lookups.implicits.get();
   }
 
-  /** Those of {@link #implicits} that may serve. A library's imports can bring hundreds. */
-  List<VisibleImplicit> conversions(ConversionGoal goal) {
+  /**
+   * Those of {@link #implicits} that {@linkplain ImplicitIndex#candidatesFor may serve}, or all if
+   * they are few.
+   */
+  List<VisibleImplicit> implicitsFor(@Nullable ConversionGoal goal) {
     List<VisibleImplicit> all = implicits();
-    return lookups == null || all.size() <= FEW_IMPLICITS ? all : lookups.conversions.of(goal);
+    return lookups == null || all.size() <= FEW_IMPLICITS
+        ? all
+        : lookups.index.get().candidatesFor(goal);
   }
 
   private List<VisibleImplicit> gatherImplicits() {
@@ -326,11 +331,11 @@ public final class Scope {
     final Query<List<VisibleImplicit>> implicits =
         new Query<>(engine, Scope.this::gatherImplicits, List::of);
 
-    final Table<ConversionGoal, List<VisibleImplicit>> conversions =
-        Table.seededBy(
-            engine,
-            goal -> implicits.get().stream().filter(each -> each.mayConvertFor(goal)).toList(),
-            goal -> implicits.get());
+    final Query<ImplicitIndex> index = new Query<>(engine, this::sharedIndex, this::sharedIndex);
+
+    private ImplicitIndex sharedIndex() {
+      return unit.program().implicitIndexes.of(implicits.get());
+    }
 
     private <T> Table<String, Optional<T>> tableOf(Namespace<T> namespace) {
       return new Table<>(

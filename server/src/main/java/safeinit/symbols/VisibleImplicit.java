@@ -22,6 +22,12 @@ record VisibleImplicit(Path path, String name) {
     return true;
   }
 
+  /** False for a method that needs arguments to be written. */
+  boolean mayBeValue() {
+    return !(path instanceof Path.Select select)
+        || select.alternatives().get(0).shape().explicitSlots().isEmpty();
+  }
+
   /** False for the names that stand in for none, which the compiler makes unique. */
   boolean hasWrittenName() {
     return !name.equals("_") && !name.contains("$");
