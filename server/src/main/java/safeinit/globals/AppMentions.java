@@ -57,7 +57,13 @@ final class AppMentions {
 
   /** A call of {@code main} does not count, since it assigns the fields. */
   private static boolean selectsMember(SourceUnit unit, ClassSymbol app) {
-    return Pattern.compile("(?<![\\w$])" + Pattern.quote(app.name()) + "\\s*+\\.\\s*+([\\w$]++|.)")
+    // A pattern that starts with plain text is searched for much faster than one that looks behind
+    // first.
+    return Pattern.compile(
+            Pattern.quote(app.name())
+                + "(?<![\\w$].{"
+                + app.name().length()
+                + "})\\s*+\\.\\s*+([\\w$]++|.)")
         .matcher(unit.tree().file().text())
         .results()
         .map(selection -> selection.group(1))

@@ -2,7 +2,10 @@ package safeinit.globals;
 
 /** How much of an object's code an analysis runs. */
 enum Extent {
-  /** Up to the last assignment of a field, for an analysis that looks only for early uses. */
+  /**
+   * Up to the last assignment of a field, for an analysis that looks only for early uses, and not
+   * for escapes.
+   */
   UNTIL_ASSIGNED,
   /**
    * The initializer, without the body of a Scala 2 {@code App}, which has no {@link ForwardUses}.

@@ -1,6 +1,8 @@
 package safeinit.globals;
 
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import safeinit.core.Bodies;
 import safeinit.evaluation.Containment;
 import safeinit.evaluation.Observer;
@@ -10,6 +12,7 @@ import safeinit.query.Derivation;
 import safeinit.query.Engine;
 import safeinit.query.LimitExceeded;
 import safeinit.symbols.ClassSymbol;
+import safeinit.symbols.Member;
 
 /**
  * Constructs an instance of a class with the object checker's heap.
@@ -22,9 +25,13 @@ import safeinit.symbols.ClassSymbol;
 public final class InstanceHeaps {
   private final Engine engine;
   private final Bodies bodies;
+  private final Function<ClassSymbol, Set<Member>> safeFields;
   private final Derivation<ClassSymbol, List<Fault>> faults;
 
-  public InstanceHeaps(Engine engine, Bodies bodies) {
+  /** {@code safeFields} gives those that nothing can use early. */
+  public InstanceHeaps(
+      Engine engine, Bodies bodies, Function<ClassSymbol, Set<Member>> safeFields) {
+    this.safeFields = safeFields;
     this.engine = engine;
     this.bodies = bodies;
     this.faults = new Derivation<>(engine, cls -> Containment.faultsOf(cls, () -> construct(cls)));
@@ -47,6 +54,7 @@ public final class InstanceHeaps {
                   AnalysisOptions.forExtraSearch(Precision.FINE, Extent.UNTIL_ASSIGNED),
                   other -> Exports.NONE,
                   Observer.nobody())
+              .disregarding(safeFields.apply(cls))
               .outcome();
     } catch (LimitExceeded exceeded) {
       // The class checker's note on the stored value stands.

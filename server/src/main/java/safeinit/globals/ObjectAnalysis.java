@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -84,6 +85,12 @@ final class ObjectAnalysis implements Domain<Ref> {
             });
     this.dispatcher = new Dispatcher<>(this, evaluator);
     this.libraryCalls = new LibraryCalls<>(this, evaluator, bodies);
+  }
+
+  /** For an analysis that need not wait for these fields, since nothing can use them early. */
+  ObjectAnalysis disregarding(Set<Member> safeFields) {
+    progress.disregard(safeFields);
+    return this;
   }
 
   Outcome outcome() {
@@ -367,7 +374,9 @@ final class ObjectAnalysis implements Domain<Ref> {
    */
   @Override
   public void escape(Site site, Values<Ref> value, String how) {
-    if (!position.region().isCertain() || !progress.hasUnassigned()) {
+    if (extent == Extent.UNTIL_ASSIGNED
+        || !position.region().isCertain()
+        || !progress.hasUnassigned()) {
       return;
     }
     for (Ref ref : value) {

@@ -133,6 +133,10 @@ final class Progress {
     observer.assigned(field);
   }
 
+  void disregard(Set<Member> safeFields) {
+    unassigned.removeAll(safeFields);
+  }
+
   boolean hasUnassigned() {
     return !unassigned.isEmpty();
   }

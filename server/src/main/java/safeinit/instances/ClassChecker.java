@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import safeinit.core.Bodies;
 import safeinit.evaluation.Containment;
@@ -56,6 +57,11 @@ public final class ClassChecker {
    */
   public boolean needsHeap(ClassSymbol cls) {
     return isEntryPoint(cls) && verdicts.of(cls).losesTrack();
+  }
+
+  /** The fields that no code can use before they are assigned. */
+  public Set<Member> safeFieldsOf(ClassSymbol cls) {
+    return watchedFields.safeIn(cls);
   }
 
   /**

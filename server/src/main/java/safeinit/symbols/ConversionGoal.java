@@ -11,7 +11,14 @@ sealed interface ConversionGoal {
   record HasMember(String name) implements ConversionGoal {
     @Override
     public boolean mayBeMetBy(Type result) {
-      return result.classes().stream().anyMatch(cls -> !cls.members().named(name).isEmpty());
+      // Asking the member table would leave an entry for each of hundreds of classes that lack the
+      // name.
+      for (ClassSymbol cls : result.classes()) {
+        if (cls.members().mayHave(name)) {
+          return true;
+        }
+      }
+      return false;
     }
   }
 

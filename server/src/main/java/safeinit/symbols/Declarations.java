@@ -36,7 +36,7 @@ public final class Declarations {
       namedTypes.putIfAbsent(type.name(), type);
     }
     this.implicits = List.copyOf(implicitMembers);
-    this.membersByName = Map.copyOf(named);
+    this.membersByName = named; // Most lookups find nothing, which a HashMap tells sooner.
     this.typesByName = Map.copyOf(namedTypes);
   }
 

@@ -44,7 +44,7 @@ public final class Checks {
     this.inventory = inventory;
     this.classes = new ClassChecker(program, bodies, inventory, strict);
     this.objects = new ObjectChecker(program, bodies, strict);
-    this.heaps = new InstanceHeaps(program.engine(), bodies);
+    this.heaps = new InstanceHeaps(program.engine(), bodies, classes::safeFieldsOf);
     this.subclasses = new Subclasses(program, inventory);
     this.reach = new Reach(program, inventory, classes, objects);
     this.schedule = new Schedule(objects);
