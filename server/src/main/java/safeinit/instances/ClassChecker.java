@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import safeinit.core.Bodies;
+import safeinit.core.Body;
 import safeinit.evaluation.Containment;
 import safeinit.evaluation.Fields;
 import safeinit.evaluation.Inventory;
@@ -30,6 +31,7 @@ public final class ClassChecker {
   private final WatchedFields watchedFields;
   private final LazyMembers lazyMembers;
   private final Derivation<ClassSymbol, Verdict> verdicts;
+  private final Derivation<ClassSymbol, Boolean> soundAlone;
   private final Derivation<ClassSymbol, List<Fault>> lazyFaults;
   private final Derivation<ClassSymbol, Map<Member, Values<Value>>> initialValues;
 
@@ -40,6 +42,7 @@ public final class ClassChecker {
     this.strict = strict;
     this.watchedFields = new WatchedFields(engine, bodies);
     this.lazyMembers = new LazyMembers(engine);
+    this.soundAlone = new Derivation<>(engine, this::isSoundAlone);
     this.verdicts = new Derivation<>(engine, this::check);
     this.initialValues = new Derivation<>(engine, this::findInitialValues);
     this.lazyFaults = new Derivation<>(engine, this::checkLazies);
@@ -117,7 +120,54 @@ public final class ClassChecker {
         cause -> new Verdict(List.of(Fault.incomplete(cls, cause)), Discipline.NEARBY, false));
   }
 
+  /**
+   * Whether it is an anonymous class that only adds fields which nothing can read early, to a
+   * parent that is sound by itself. Some libraries are used through thousands of these, and each
+   * would repeat its parent's walk.
+   */
+  private boolean onlyAddsSafeFields(ClassSymbol cls) {
+    List<ClassSymbol> order = cls.fullLinearization();
+    if (strict
+        || !cls.isAnonymous()
+        || cls.unit().isCalculus()
+        || order.size() < 2
+        || cls.signature().parents().size() != 1) {
+      return false;
+    }
+    ClassSymbol parent = order.get(1);
+    if (!parent.isStatic() || parent.isCompiled() || parent.unit() == cls.unit()) {
+      return false;
+    }
+    Body.Opening opening = bodies.of(cls.constructor()).opening();
+    Set<Member> safe = watchedFields.safeIn(cls);
+    return opening.early().isEmpty()
+        && opening.calls().stream()
+            .allMatch(
+                call ->
+                    call instanceof Body.ParentCall.Known known
+                        && known.constructor() == parent.constructor()
+                        && known.arguments().isEmpty())
+        && cls.declarations().members().stream()
+            .allMatch(
+                member -> safe.contains(member) && parent.members().named(member.name()).isEmpty())
+        && soundAlone.of(parent);
+  }
+
+  private boolean isSoundAlone(ClassSymbol parent) {
+    engine.markCostly();
+    return Containment.attempt(
+        () -> {
+          Walk walk = new Walk(parent, newSummaries(Discipline.FOLLOWING), watchedFields);
+          return walk.faults().isEmpty();
+        },
+        cause -> false); // The subclass's own walk meets the failure again, and reports it.
+  }
+
   private Verdict walk(ClassSymbol cls) {
+    if (onlyAddsSafeFields(cls)) {
+      engine.count("classes that share their parent's check");
+      return new Verdict(List.of(), Discipline.FOLLOWING, false);
+    }
     try {
       return walk(cls, strict ? Discipline.STRICT : Discipline.FOLLOWING);
     } catch (FollowedTooFar e) {

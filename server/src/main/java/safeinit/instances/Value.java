@@ -44,14 +44,14 @@ public sealed interface Value extends Atom {
 
     @Override
     public int height() {
-      return Math.max(Atom.above(outer.parts()), Atom.above(arguments));
+      return Math.max(outer.height() + 1, Atom.above(arguments));
     }
   }
 
   record Fun(Routine routine, Enclosure<Value> enclosure) implements Value, Atom.Closure {
     @Override
     public int height() {
-      return Atom.above(enclosure.parts());
+      return enclosure.height() + 1;
     }
   }
 
